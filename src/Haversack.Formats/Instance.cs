@@ -1,3 +1,4 @@
+using Haversack.Models;
 using Haversack.Numbers;
 
 namespace Haversack.Formats;

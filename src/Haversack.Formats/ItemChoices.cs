@@ -1,4 +1,5 @@
 using System.Globalization;
+using Haversack.Models;
 
 namespace Haversack.Formats;
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Numerics;
+using Haversack.Models;
 using Haversack.Numbers;
 
 namespace Haversack;

@@ -54,6 +54,7 @@ public class Solution
         Guarantee = other.Guarantee;
         Explanation = other.Explanation;
         Elapsed = other.Elapsed;
+        Nearest = other.Nearest;
     }
 
     /// <summary>Whether there is a selection, and whether it is proven best.</summary>
@@ -103,6 +104,9 @@ public class Solution
     internal ExactNumber? ExactBound => HasSelection ? _bound.Value : null;
 
     internal ExactNumber ExactWeight => _weight.Value;
+
+    /// <summary>Where one exact total has no match: the nearest totals that keep every other limit.</summary>
+    internal (ExactNumber? Below, ExactNumber? Above)? Nearest { get; init; }
 
     private bool HasSelection => Status is SolutionStatus.Optimal or SolutionStatus.Feasible;
 

@@ -14,4 +14,10 @@ public enum SolutionStatus
 
     /// <summary>Unlimited items improve the objective without end, so no selection is best.</summary>
     Unbounded,
+
+    /// <summary>
+    /// The search was stopped before it found a selection, or a proof that there is none. A plain cover or pack never
+    /// ends so.
+    /// </summary>
+    Unknown,
 }

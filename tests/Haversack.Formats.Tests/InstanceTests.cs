@@ -1,4 +1,5 @@
 using System.Text;
+using Haversack.Models;
 
 namespace Haversack.Formats.Tests;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Haversack.Cli.Rendering;
+using Haversack.Models;
 using Haversack.Numbers;
 
 namespace Haversack.Cli.Verification;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Haversack.Formats.Input;
+using Haversack.Models;
 using Haversack.Numbers;
 
 namespace Haversack.Formats.Json;

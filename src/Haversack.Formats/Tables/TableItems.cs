@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Haversack.Formats.Input;
 using Haversack.Formats.Writers;
+using Haversack.Models;
 using Haversack.Numbers;
 
 namespace Haversack.Formats.Tables;

@@ -1,3 +1,4 @@
+using Haversack.Models;
 using Haversack.Search;
 
 namespace Haversack.Normalization;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Haversack.Models;
 
 namespace Haversack.Normalization;
 

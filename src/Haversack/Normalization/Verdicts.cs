@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using Haversack.Models;
 using Haversack.Numbers;
 using Haversack.Search;
 

@@ -1,3 +1,5 @@
+using Haversack.Models;
+
 namespace Haversack.Formats.Tests.Tables;
 
 public class ColumnTests

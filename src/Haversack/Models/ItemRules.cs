@@ -1,6 +1,6 @@
 using System.Collections.Frozen;
 
-namespace Haversack;
+namespace Haversack.Models;
 
 /// <summary>How many copies of each item may and must be chosen. Indexes count from 0.</summary>
 internal sealed record ItemRules

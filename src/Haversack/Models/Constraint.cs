@@ -1,0 +1,29 @@
+using System.Numerics;
+using Haversack.Numbers;
+
+namespace Haversack.Models;
+
+/// <summary>A limit on a total: over all the items, over each group, or over one group.</summary>
+/// <param name="Measure">What is added up.</param>
+/// <param name="Least">The lowest total allowed, or null.</param>
+/// <param name="Most">The highest total allowed, or null.</param>
+internal sealed record Constraint(Measure Measure, ExactNumber? Least, ExactNumber? Most)
+{
+    /// <summary>Null for one total over all the items.</summary>
+    public Grouping? Per { get; init; }
+
+    /// <summary>The one group of <see cref="Per"/> that is limited, or null for each of them.</summary>
+    public int? Group { get; init; }
+
+    /// <summary>In whole units of the measure. Every total is a whole number of them, so this loses nothing.</summary>
+    public BigInteger? LeastUnits => Least?.Ceiling(Measure.Scale);
+
+    /// <inheritdoc cref="LeastUnits"/>
+    public BigInteger? MostUnits => Most?.Floor(Measure.Scale);
+
+    /// <summary>As the command line spells it: cores, items@club or items@position:GK.</summary>
+    public string Term =>
+        Per is null ? Measure.Name
+        : Group is int group ? $"{Measure.Name}@{Per.Name}:{Per.Labels[group]}"
+        : $"{Measure.Name}@{Per.Name}";
+}

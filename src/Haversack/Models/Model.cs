@@ -1,0 +1,27 @@
+namespace Haversack.Models;
+
+/// <summary>A question as the user put it: the one form that every front door builds, and the router reads.</summary>
+/// <param name="Count">The number of items, and the length of every column.</param>
+/// <param name="Goal">What makes one selection better than another.</param>
+/// <param name="Constraints">The limits, which all hold together.</param>
+internal sealed record Model(int Count, Goal Goal, Constraint[] Constraints)
+{
+    /// <summary>Null for one copy of each item, free to take or leave.</summary>
+    public ItemRules? Rules { get; init; }
+
+    /// <summary>Choosing the item takes at least one copy of the other.</summary>
+    public Link[] Needs { get; init; } = [];
+
+    /// <summary>Choosing the item takes no copy of the other.</summary>
+    public Link[] Conflicts { get; init; } = [];
+}
+
+/// <summary>The total to make as great or as small as can be.</summary>
+internal readonly record struct Goal(Measure Measure, bool Maximize)
+{
+    /// <summary>What the total is multiplied by to give the profit, which every search maximises.</summary>
+    public int Sign => Maximize ? 1 : -1;
+}
+
+/// <summary>Two items, by their positions from 0.</summary>
+internal readonly record struct Link(int Item, int Other);
