@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Haversack.Benchmarks.Support;
-using Haversack.Tests.Greedy.Reference;
+using Haversack.Tests.Searches.Greedy.Reference;
 using static Haversack.Benchmarks.Support.Markdown;
 
 namespace Haversack.Benchmarks;

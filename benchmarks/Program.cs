@@ -10,12 +10,15 @@ var root = new RootCommand("Measures Haversack, checks its answers, and prints M
     new FolderBenchmark(),
     new GreedyBenchmark(),
     new ScaleBenchmark(),
+    new FeatureBenchmark(),
+    new StopBenchmark(),
     new CsvBenchmark(),
     new MaxItemsBenchmark(),
     new SmallBenchmark(),
     new AwkwardFamilies(),
     new OrToolsWorker(),
     new ScaleWorker(),
+    new FeatureWorker(),
 };
 
 try

@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
-using Haversack.Normalization;
 using Haversack.Numbers;
+using Haversack.Searches;
 
 namespace Haversack;
 
@@ -27,7 +27,7 @@ public static class Knapsack
         long demand,
         SolveOptions? options = null,
         CancellationToken cancellationToken = default) =>
-        Pipeline.Solve(Sense.Cover, costs, weights, demand, options ?? SolveOptions.Default, cancellationToken);
+        SolveInPlace(Sense.Cover, costs, weights, demand, options, cancellationToken);
 
     /// <summary>Chooses the items of most total value whose weight is at most a capacity.</summary>
     /// <param name="values">The value of each item. Must not change during the call.</param>
@@ -43,7 +43,7 @@ public static class Knapsack
         long capacity,
         SolveOptions? options = null,
         CancellationToken cancellationToken = default) =>
-        Pipeline.Solve(Sense.Pack, values, weights, capacity, options ?? SolveOptions.Default, cancellationToken);
+        SolveInPlace(Sense.Pack, values, weights, capacity, options, cancellationToken);
 
     /// <summary>Chooses, among your own objects, those of least total cost whose weight is at least a demand.</summary>
     /// <typeparam name="T">Your type of item.</typeparam>
@@ -105,7 +105,29 @@ public static class Knapsack
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return Pipeline.Solve(problem, options ?? SolveOptions.Default, cancellationToken);
+        return Router.Solve(problem.ToModel(), options ?? SolveOptions.Default, cancellationToken);
+    }
+
+    private static unsafe Solution SolveInPlace(
+        Sense sense,
+        ReadOnlySpan<long> values,
+        ReadOnlySpan<long> weights,
+        long limit,
+        SolveOptions? options,
+        CancellationToken cancellationToken)
+    {
+        if (values.Length != weights.Length)
+        {
+            throw new ArgumentException(
+                $"There are {weights.Length} weights for {values.Length} items; each item needs one.", nameof(weights));
+        }
+
+        // A solution keeps no column, so the two need stay pinned only until it is made.
+        fixed (long* firstValue = values, firstWeight = weights)
+        {
+            var problem = new Problem(sense, new(firstValue, values.Length), new(firstWeight, values.Length), limit);
+            return Solve(problem, options, cancellationToken);
+        }
     }
 
     private static Solution<T> Choose<T>(

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Numerics;
 using Haversack.Models;
 using Haversack.Numbers;
 
@@ -52,13 +51,6 @@ public sealed class Problem
 
     internal ItemRules? Rules { get; }
 
-    /// <summary>
-    /// The limit in whole units of <see cref="Weights"/>. Every total weight is a whole number of them, so rounding a
-    /// demand up or a capacity down changes nothing.
-    /// </summary>
-    internal BigInteger LimitInUnits =>
-        Sense == Sense.Cover ? ExactLimit.Ceiling(Weights.Scale) : ExactLimit.Floor(Weights.Scale);
-
     /// <summary>Creates the problem of the least total cost whose weight is at least a demand.</summary>
     /// <param name="items">The items; <see cref="Item.Value"/> is the cost. May be empty.</param>
     /// <param name="demand">The least total weight. Any sign.</param>
@@ -93,6 +85,17 @@ public sealed class Problem
             "A problem with unlimited items has no total weight, so it has no complement.");
         Sense other = Sense == Sense.Cover ? Sense.Pack : Sense.Cover;
         return new Problem(other, Values, Weights, total - ExactLimit, Rules, MaxItems);
+    }
+
+    internal Model ToModel()
+    {
+        bool pack = Sense == Sense.Pack;
+        var goal = new Goal(new(pack ? "value" : "cost", Values), Maximize: pack);
+        var limit = new Constraint(new("weight", Weights), pack ? null : ExactLimit, pack ? ExactLimit : null);
+        return new(Values.Count, goal, MaxItems is long most ? [limit, new(Measure.Items, null, most)] : [limit])
+        {
+            Rules = Rules,
+        };
     }
 
     /// <summary>The weight of every copy of every item, or null where an unlimited item makes it endless.</summary>

@@ -1,7 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
-using Haversack.Exact.Memory;
-using Haversack.Normalization;
-using Haversack.Search;
+using Haversack.Numbers;
+using Haversack.Reductions;
+using Haversack.Searches;
+using Haversack.Searches.Memory;
 
 namespace Haversack;
 
@@ -15,8 +16,9 @@ namespace Haversack;
 /// </para>
 /// <para>
 /// Values that are <see cref="double"/> are rounded in the direction that keeps the bound valid, each by less than
-/// 2^-51 of the sum of their sizes. The status is then <see cref="SolutionStatus.Optimal"/> only if the bound is within
-/// a relative tolerance of 1e-9 of the objective.
+/// 2^-51 of the sum of their sizes. Huge ones that settle their items, as a cost for "forbidden" does, are left out of
+/// that sum. The status is <see cref="SolutionStatus.Optimal"/> only if the bound is within a relative tolerance of
+/// 1e-9 of the objective.
 /// </para>
 /// <para>Not thread-safe: use one instance on each thread.</para>
 /// </remarks>
@@ -25,9 +27,12 @@ namespace Haversack;
 public sealed class ReusableSolver(SolveOptions? options = null)
 {
     private readonly SearchControl _control = new();
-    private NarrowSolver _solver;
+    private readonly Standing<long> _standing = new();
+    private SignReduction? _signs;
     private Scratch<ulong> _bits;
     private Scratch<long> _rounded;
+    private Scratch<long> _openWeights;
+    private Scratch<bool> _finer;
 
     /// <summary>Finds the cheapest items whose weight is at least the demand.</summary>
     /// <param name="costs">The cost of each item.</param>
@@ -85,10 +90,23 @@ public sealed class ReusableSolver(SolveOptions? options = null)
         Span<bool> selected,
         CancellationToken token)
     {
+        Begin(sense, values.Length, weights.Length, selected.Length, token);
         Span<long> rounded = _rounded.Take(values.Length);
-        int exponent = DoubleValues.Round(sense, values, rounded);
-        SolveSummary<long> summary = Solve(sense, rounded, weights, limit, selected, token);
-        return DoubleValues.Restore(sense, values, selected, exponent, summary);
+        var scale = new DoubleValues(sense, values, double.PositiveInfinity, rounded);
+        SolveSummary<double> summary = scale.Restore(selected, Solve(sense, rounded, weights, limit, selected));
+
+        // A huge value leaves the others few digits. Once a selection shows it to be settled, they get a finer scale.
+        while (summary.Status != SolutionStatus.Infeasible && scale.TryRefine(weights, limit, selected, out double ceiling))
+        {
+            Span<long> open = _openWeights.Take(values.Length);
+            Span<bool> finer = _finer.Take(values.Length);
+            scale = new DoubleValues(sense, values, ceiling, rounded);
+            long settled = scale.Settle(weights, selected, open);
+            SolveSummary<long> rest = Solve(sense, rounded, open, DoubleValues.Less(limit, settled), finer);
+            summary = scale.KeepBetter(summary, selected, rest, settled, finer);
+        }
+
+        return summary;
     }
 
     private SolveSummary<long> Solve(
@@ -99,33 +117,55 @@ public sealed class ReusableSolver(SolveOptions? options = null)
         Span<bool> selected,
         CancellationToken token)
     {
-        if (weights.Length != values.Length || selected.Length != values.Length)
+        Begin(sense, values.Length, weights.Length, selected.Length, token);
+        return Solve(sense, values, weights, limit, selected);
+    }
+
+    private void Begin(Sense sense, int values, int weights, int selected, CancellationToken token)
+    {
+        if (weights != values || selected != values)
         {
-            throw new ArgumentException(
-                $"The spans differ in length: {values.Length}, {weights.Length} and {selected.Length}.");
+            throw new ArgumentException($"The spans differ in length: {values}, {weights} and {selected}.");
         }
 
+        _control.Reset(options, token);
+        _control.Sign = sense.Sign();
+    }
+
+    private SolveSummary<long> Solve(
+        Sense sense, ReadOnlySpan<long> values, ReadOnlySpan<long> weights, long limit, Span<bool> selected)
+    {
         Span<ulong> bits = _bits.Take(Bitset.Words(values.Length));
         bits.Clear();
-        _control.Reset(options, token);
-        if (!_solver.TrySolve(sense, values, weights, limit, rules: null, _control, bits, out NarrowAnswer answer))
+        if (!SingleCopies.TryCreate(sense, values, weights, limit, rules: null, ref _signs, bits, out var copies))
         {
             throw new ArgumentException("The numbers add up to 2^62 or more. Knapsack.Cover and Pack take any size.");
         }
 
-        if (!answer.IsFeasible)
+        if (copies.Capacity < 0)
         {
             selected.Clear();
             return new SolveSummary<long>(SolutionStatus.Infeasible, StopReason.Completed, 0, 0, 0);
         }
 
+        Standing<long> standing = _control.NeedsObjective
+            ? new Incumbent(_control).Within(ProfitMap.Plus(copies.Offset), s => s).Open(0, copies.Items.TotalValue)
+            : _standing.Start(_control, 0, copies.Items.TotalValue);
+        copies.Search(standing, bits);
+        long weight = 0;
         for (int i = 0; i < selected.Length; i++)
         {
-            selected[i] = Bitset.Get(bits, i);
+            long bit = (long)(bits[i >> 6] >> i) & 1;
+            selected[i] = bit != 0;
+            weight += weights[i] & -bit;
         }
 
-        (long objective, long bound, StopReason stop) = answer.Outcome;
-        SolutionStatus status = objective == bound ? SolutionStatus.Optimal : SolutionStatus.Feasible;
-        return new SolveSummary<long>(status, stop, objective, bound, answer.Weight);
+        bool proven = standing.Best == standing.Bound;
+        return new SolveSummary<long>(
+            proven ? SolutionStatus.Optimal : SolutionStatus.Feasible,
+            proven ? StopReason.Completed : _control.WhyItEnded(standing.IsSolved),
+            sense.Sign() * (copies.Offset + standing.Best),
+            sense.Sign() * (copies.Offset + standing.Bound),
+            weight);
     }
 }

@@ -9,16 +9,16 @@ namespace Haversack;
 /// </remarks>
 public class Solution
 {
-    private readonly CompactNumber _objective;
-    private readonly CompactNumber _bound;
-    private readonly CompactNumber _weight;
+    private readonly ExactNumber _objective;
+    private readonly ExactNumber _bound;
+    private readonly ExactNumber _weight;
 
     /// <summary>A selection. It is optimal if and only if its objective equals the bound.</summary>
     internal Solution(
         IReadOnlyList<Pick> selection,
-        CompactNumber objective,
-        CompactNumber bound,
-        CompactNumber weight,
+        ExactNumber objective,
+        ExactNumber bound,
+        ExactNumber weight,
         StopReason stop,
         double? guarantee,
         TimeSpan elapsed)
@@ -26,7 +26,7 @@ public class Solution
         _objective = objective;
         _bound = bound;
         _weight = weight;
-        bool proven = objective.HasValueOf(bound);
+        bool proven = objective == bound;
         Status = proven ? SolutionStatus.Optimal : SolutionStatus.Feasible;
         Stop = proven ? StopReason.Completed : stop;
         Selection = selection;
@@ -34,9 +34,10 @@ public class Solution
         Elapsed = elapsed;
     }
 
-    /// <summary>The verdict on a problem that is infeasible or unbounded.</summary>
-    internal Solution(SolutionStatus status, string explanation, TimeSpan elapsed)
+    /// <summary>The verdict on a problem for which there is no selection to give.</summary>
+    internal Solution(SolutionStatus status, string explanation, TimeSpan elapsed, StopReason stop = default)
     {
+        Stop = stop;
         Status = status;
         Selection = [];
         Explanation = explanation;
@@ -81,7 +82,7 @@ public class Solution
     /// |objective − bound| / |bound|: 0 when the two are equal. Null when the bound alone is 0, and when infeasible or
     /// unbounded.
     /// </summary>
-    public double? Gap => HasSelection ? ExactNumber.Gap(_objective.Value, _bound.Value) : null;
+    public double? Gap => HasSelection ? ExactNumber.Gap(_objective, _bound) : null;
 
     /// <summary>
     /// The factor of the optimum that the algorithm promises in advance: 1 for a finished exact search, 1 + ε (cover)
@@ -99,11 +100,11 @@ public class Solution
     /// <summary>The time spent solving, from items in memory to the selection.</summary>
     public TimeSpan Elapsed { get; }
 
-    internal ExactNumber? ExactObjective => HasSelection ? _objective.Value : null;
+    internal ExactNumber? ExactObjective => HasSelection ? _objective : null;
 
-    internal ExactNumber? ExactBound => HasSelection ? _bound.Value : null;
+    internal ExactNumber? ExactBound => HasSelection ? _bound : null;
 
-    internal ExactNumber ExactWeight => _weight.Value;
+    internal ExactNumber ExactWeight => _weight;
 
     /// <summary>Where one exact total has no match: the nearest totals that keep every other limit.</summary>
     internal (ExactNumber? Below, ExactNumber? Above)? Nearest { get; init; }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Haversack.Numbers;
-using Haversack.Tests.Normalization;
+using Haversack.Tests.Reductions;
 
 namespace Haversack.Tests;
 

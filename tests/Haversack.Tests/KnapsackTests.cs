@@ -1,4 +1,4 @@
-using Haversack.Tests.Normalization;
+using Haversack.Tests.Reductions;
 
 namespace Haversack.Tests;
 

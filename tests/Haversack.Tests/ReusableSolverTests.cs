@@ -1,4 +1,4 @@
-using Haversack.Tests.Exact;
+using Haversack.Tests.Searches.OneLimit;
 
 namespace Haversack.Tests;
 
@@ -40,12 +40,46 @@ public class ReusableSolverTests
     }
 
     [Fact]
-    public void Costs_that_rounding_cannot_tell_apart_are_not_called_optimal()
+    public void Values_that_cancel_beyond_the_digits_of_a_double_are_not_called_optimal()
     {
-        SolveSummary<double> result = new ReusableSolver().Cover([1e30, 2.0, 1.0], [1, 1, 1], 1, new bool[3]);
+        SolveSummary<double> result = new ReusableSolver().Cover([1e30, -1e30, 2.0, 1.0], [9, -9, 1, 1], 1, new bool[4]);
 
         Assert.Equal(SolutionStatus.Feasible, result.Status);
-        Assert.InRange(result.Bound, 0, 1);
+        Assert.InRange(result.Bound, double.MinValue, 1);
+    }
+
+    [Fact]
+    public void A_huge_cost_for_forbidden_leaves_the_others_their_digits()
+    {
+        SolveSummary<double> result = new ReusableSolver().Cover([1e18, 0.3, 0.2, 0.1], [1, 1, 1, 1], 1, new bool[4]);
+
+        Assert.Equal((SolutionStatus.Optimal, 0.1), (result.Status, result.Objective));
+    }
+
+    [Theory]
+    [InlineData(Sense.Pack)]
+    [InlineData(Sense.Cover)]
+    public void Huge_numbers_that_settle_their_items_change_no_other_choice(Sense sense)
+    {
+        var random = new Random(3);
+        var solver = new ReusableSolver();
+        for (int trial = 0; trial < 500; trial++)
+        {
+            double[] values = [.. Enumerable.Range(0, 12).Select(_ => random.NextDouble())];
+            long[] weights = [.. values.Select(_ => random.NextInt64(1, 30))];
+            long limit = random.NextInt64(1, weights.Sum());
+            double Huge() => Math.Pow(10, random.Next(12, 300));
+            bool[] plain = new bool[12], selected = new bool[15];
+
+            // Forbidden; forbidden or too heavy; and worth taking at any price.
+            SolveSummary<double> result = sense == Sense.Pack
+                ? solver.Pack([.. values, -Huge(), Huge(), 1e8 * (trial % 2)], [.. weights, -5, 999, 0], limit, selected)
+                : solver.Cover([.. values, Huge(), Huge(), -1e30 * (trial % 2)], [.. weights, 5, 999, 0], limit, selected);
+            _ = sense == Sense.Pack ? solver.Pack(values, weights, limit, plain) : solver.Cover(values, weights, limit, plain);
+
+            Assert.Equal(SolutionStatus.Optimal, result.Status);
+            Assert.Equal([.. plain, false, false], selected[..14]);
+        }
     }
 
     [Fact]

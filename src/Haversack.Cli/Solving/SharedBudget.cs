@@ -1,5 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using Haversack.Search;
+using Haversack.Searches;
 
 namespace Haversack.Cli.Solving;
 

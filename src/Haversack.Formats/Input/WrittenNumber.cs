@@ -186,6 +186,7 @@ internal ref struct WrittenNumber
             return $"has more than the limit of {InputLimits.Digits} digits before or after its decimal mark";
         }
 
+        digits -= whole is "0" ? 1 + decimals.Length - decimals.TrimStart('0').Length : 0;
         var wide = BigInteger.Zero;
         foreach (char c in body)
         {

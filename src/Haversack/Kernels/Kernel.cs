@@ -23,6 +23,9 @@ internal unsafe class Kernel
 
     public virtual string Name => "scalar";
 
+    /// <summary>The passes of the simplex, which are the same for every vector kernel.</summary>
+    public TableauKernel Tableau => field ??= this == Scalar ? new TableauKernel() : new VectorTableauKernel();
+
     /// <summary>
     /// Overwrites two bitsets: the items above the band, and those within it. Returns the totals of those above.
     /// </summary>

@@ -19,4 +19,15 @@ internal sealed record ItemRules
     public bool IsPlain => Quantities is null && Required.Count == 0 && Excluded.Count == 0;
 
     public long QuantityOf(int index) => Quantities is null ? 1 : Quantities[index];
+
+    /// <summary>The rules of the items at these positions.</summary>
+    public ItemRules Take(int[] items) => new()
+    {
+        Quantities = Quantities is null ? null : Array.ConvertAll(items, QuantityOf),
+        Required = Take(Required, items),
+        Excluded = Take(Excluded, items),
+    };
+
+    private static IReadOnlySet<int> Take(IReadOnlySet<int> set, int[] items) =>
+        set.Count == 0 ? set : Enumerable.Range(0, items.Length).Where(k => set.Contains(items[k])).ToHashSet();
 }

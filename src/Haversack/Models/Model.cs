@@ -14,6 +14,13 @@ internal sealed record Model(int Count, Goal Goal, Constraint[] Constraints)
 
     /// <summary>Choosing the item takes no copy of the other.</summary>
     public Link[] Conflicts { get; init; } = [];
+
+    /// <summary>The fewest and the most copies of an item, roughly; the most may be infinite.</summary>
+    public (double Low, double High) CopiesOf(int item) => Rules is not { } rules ? (0, 1) : (
+        rules.Required.Count > 0 && rules.Required.Contains(item) ? 1 : 0,
+        rules.Excluded.Count > 0 && rules.Excluded.Contains(item) ? 0
+            : rules.QuantityOf(item) == Item.Unlimited ? double.PositiveInfinity
+            : rules.QuantityOf(item));
 }
 
 /// <summary>The total to make as great or as small as can be.</summary>

@@ -1,19 +1,23 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Haversack.Numbers;
 
-/// <summary>Collects numbers into a <see cref="NumberColumn"/>, in longs for as long as they all fit.</summary>
+/// <summary>Collects numbers into a <see cref="NumberColumn"/>, in the narrowest type that holds them all.</summary>
 internal sealed class NumberColumnBuilder(int capacity = 0)
 {
     private long[] _narrow = GC.AllocateUninitializedArray<long>(capacity);
     private int _narrowCount;
     private int _scale;
 
-    // Once a number does not fit, all move here. Each keeps its own scale until Build, so none is scaled twice.
+    // Once a number does not fit in a long, all move here.
+    private List<Int128>? _medium;
+
+    // Once one does not fit there either, all move here. Each keeps its own scale until Build.
     private List<ExactNumber>? _wide;
 
-    public int Count => _wide?.Count ?? _narrowCount;
+    public int Count => _wide?.Count ?? _medium?.Count ?? _narrowCount;
 
     /// <summary>Adds units / 10^scale. The scale may have any sign.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,7 +56,8 @@ internal sealed class NumberColumnBuilder(int capacity = 0)
         {
             Add((long)number.Units, number.Scale);
         }
-        else
+        else if (number.Units.GetBitLength() >= NumberColumn.MostMediumBits
+            || !TryAddMedium((Int128)number.Units, number.Scale))
         {
             AddWide(number);
         }
@@ -63,7 +68,7 @@ internal sealed class NumberColumnBuilder(int capacity = 0)
     {
         if (_wide is null)
         {
-            return new NumberColumn(_narrow.AsMemory(0, _narrowCount), _scale);
+            return _medium is null ? new(_narrow.AsMemory(0, _narrowCount), _scale) : new(_medium, _scale);
         }
 
         int scale = _wide.Max(number => number.Scale);
@@ -82,10 +87,15 @@ internal sealed class NumberColumnBuilder(int capacity = 0)
         }
 
         if (_wide is not null
+            || _medium is not null
             || (scale > _scale && !TryRescale(scale))
             || !PowersOfTen.TryMultiply(units, _scale - scale, out long scaled))
         {
-            AddWide(new ExactNumber(units, scale));
+            if (!TryAddMedium(units, scale))
+            {
+                AddWide(new ExactNumber(units, scale));
+            }
+
             return;
         }
 
@@ -99,41 +109,74 @@ internal sealed class NumberColumnBuilder(int capacity = 0)
         _narrow[_narrowCount++] = scaled;
     }
 
-    // Unless all are zero, the numbers overflow after 18 steps, so rescaling costs linear time in all.
+    // Unless all are zero, the numbers overflow after a few dozen steps, so rescaling costs linear time in all.
     private bool TryRescale(int scale)
     {
-        Span<long> numbers = _narrow.AsSpan(0, _narrowCount);
-        foreach (long units in numbers)
+        Span<long> narrow = _narrow.AsSpan(0, _narrowCount);
+        Span<Int128> medium = CollectionsMarshal.AsSpan(_medium);
+        foreach (bool isTrial in (ReadOnlySpan<bool>)[true, false])
         {
-            if (!PowersOfTen.TryMultiply(units, scale - _scale, out _))
+            bool fits = true;
+            foreach (ref long units in narrow)
+            {
+                fits &= PowersOfTen.TryMultiply(units, scale - _scale, out long scaled);
+                units = isTrial ? units : scaled;
+            }
+
+            foreach (ref Int128 units in medium)
+            {
+                fits &= PowersOfTen.TryMultiply(units, scale - _scale, out Int128 scaled);
+                units = isTrial ? units : scaled;
+            }
+
+            if (!fits)
             {
                 return false;
             }
-        }
-
-        foreach (ref long units in numbers)
-        {
-            PowersOfTen.TryMultiply(units, scale - _scale, out units);
         }
 
         _scale = scale;
         return true;
     }
 
-    private void AddWide(ExactNumber number)
+    private bool TryAddMedium(Int128 units, int scale)
     {
-        if (_wide is null)
+        if (_wide is not null)
         {
-            _wide = new List<ExactNumber>(_narrow.Length);
+            return false;
+        }
+
+        List<Int128> medium = Medium();
+        if ((scale > _scale && !TryRescale(scale)) || !PowersOfTen.TryMultiply(units, _scale - scale, out units))
+        {
+            return false;
+        }
+
+        medium.Add(units);
+        return true;
+    }
+
+    private List<Int128> Medium()
+    {
+        if (_medium is null)
+        {
+            _medium = new List<Int128>(_narrow.Length);
             foreach (long units in _narrow.AsSpan(0, _narrowCount))
             {
-                _wide.Add(new ExactNumber(units, _scale));
+                _medium.Add(units);
             }
 
             // With no room left, the fast path of Add is closed for good.
-            _narrow = [];
+            (_narrow, _narrowCount) = ([], 0);
         }
 
+        return _medium;
+    }
+
+    private void AddWide(ExactNumber number)
+    {
+        _wide ??= Medium().ConvertAll(units => new ExactNumber(units, _scale));
+        _medium = null;
         _wide.Add(number);
     }
 }

@@ -26,4 +26,21 @@ internal static class PowersOfTen
 
         return Math.BigMul(units, Narrow[exponent], out product) == product >> 63;
     }
+
+    /// <summary>The same in 128 bits; false also where the product comes near to overflowing.</summary>
+    public static bool TryMultiply(Int128 units, int exponent, out Int128 product)
+    {
+        for (product = units; exponent > 0; exponent -= Narrow.Length - 1)
+        {
+            long factor = Narrow[Math.Min(exponent, Narrow.Length - 1)];
+            if ((long)Int128.Log2(Int128.Abs(product)) + long.Log2(factor) >= NumberColumn.MostMediumBits)
+            {
+                return false;
+            }
+
+            product *= factor;
+        }
+
+        return true;
+    }
 }

@@ -26,14 +26,6 @@ internal static class Ratio
         return (2 * high) + (left > right ? 1 : 0) - (left < right ? 1 : 0);
     }
 
-    /// <summary>The exact product of two numbers of any sign.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Int128 Product(long a, long b)
-    {
-        long high = Math.BigMul(a, b, out long low);
-        return new Int128((ulong)high, (ulong)low);
-    }
-
     /// <summary>⌊a·b / divisor⌋ for non-negative numbers, or <see cref="long.MaxValue"/> if that is less.</summary>
     public static long MultiplyDivide(long a, long b, long divisor)
     {

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Haversack.Kernels;
-using Haversack.Search;
+using Haversack.Numbers;
+using Haversack.Searches;
 
 namespace Haversack.Tests.Kernels;
 
@@ -30,7 +31,7 @@ public unsafe class KernelTests
             Kernel.Scalar.Classify(values, weights, band, expectedAbove, expectedWithin);
             Assert.Equal(expectedAbove, above);
             Assert.Equal(expectedWithin, within);
-            Assert.Equal(new Totals(Bitset.Sum(above, values), Bitset.Sum(above, weights)), totals);
+            Assert.Equal(new Totals((long)Bitset.Sum(above, values), (long)Bitset.Sum(above, weights)), totals);
             foreach (int i in Enumerable.Range(0, count).Where(i => !Bitset.Get(within, i)))
             {
                 Assert.Equal(Bitset.Get(above, i) ? 1 : -1, Math.Sign((3 * values[i]) - weights[i]));

@@ -1,0 +1,29 @@
+using System.Numerics;
+
+namespace Haversack.Searches.Counted;
+
+/// <summary>The best selection that the counted search has found itself, beside its standing.</summary>
+internal sealed class BestCounts<T>(Standing<T> standing, Tuning tuning)
+    where T : struct, IBinaryInteger<T>
+{
+    private Subproblem<T> _problem = null!;
+    private T[] _counts = [];
+
+    public T Target => standing.Target;
+
+    public Tuning Tuning => tuning;
+
+    public long MemoryLimit => standing.Control.MemoryLimit;
+
+    public IEnumerable<(int Id, T Copies)> Selection =>
+        _problem.Settled.Concat(_problem.Kinds.Zip(_counts, (kind, copies) => (kind.Id, copies)));
+
+    /// <summary>Keeps a feasible selection if it is better. The caller must not change the counts afterwards.</summary>
+    public void Offer(Subproblem<T> problem, T[] counts)
+    {
+        if (standing.Offer(problem.ProfitOf(counts)))
+        {
+            (_problem, _counts) = (problem, counts);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.Numerics;
+using Haversack.Numbers;
+
+namespace Haversack.Searches.Counted.Bounds;
+
+/// <summary>The linear relaxation of a subproblem, solved in exact arithmetic.</summary>
+/// <remarks>
+/// Any direction with a positive factor for profit gives a bound (see <see cref="Direction{T}"/>), and the lowest of
+/// them is the optimum of the relaxation. It is found by keeping one choice that fits and one that does not, and
+/// trying the direction in which they tie, until nothing scores more than they do.
+/// </remarks>
+internal sealed class CountedRelaxation<T>
+    where T : struct, IBinaryInteger<T>
+{
+    private CountedRelaxation(Subproblem<T> problem, TopChoice<T> lightest, TopChoice<T> richest, TopChoice<T> tightest)
+    {
+        (Problem, Lightest, Richest, Tightest) = (problem, lightest, richest, tightest);
+        (T perProfit, T perWeight) = tightest.Direction;
+        Bound = problem.SettledProfit + Integers.FloorDivide(tightest.Score + (perWeight * problem.Room), perProfit);
+    }
+
+    public Subproblem<T> Problem { get; }
+
+    public TopChoice<T> Lightest { get; }
+
+    public TopChoice<T> Richest { get; }
+
+    /// <summary>The choice in the direction of the lowest bound. It fits: ties go to the lighter kind.</summary>
+    public TopChoice<T> Tightest { get; }
+
+    /// <summary>No selection of the subproblem has more profit.</summary>
+    public T Bound { get; }
+
+    /// <summary>Gives null if no selection fits.</summary>
+    public static CountedRelaxation<T>? Solve(Subproblem<T> problem, Effort effort)
+    {
+        var lightest = new TopChoice<T>(problem, Direction<T>.Lightest, effort);
+        if (lightest.Weight > problem.Room)
+        {
+            return null;
+        }
+
+        var richest = new TopChoice<T>(problem, Direction<T>.Richest, effort);
+        if (richest.Weight <= problem.Room)
+        {
+            return new(problem, lightest, richest, richest);
+        }
+
+        (TopChoice<T> under, TopChoice<T> over) = (lightest, richest);
+        while (true)
+        {
+            (T weight, T profit) = (over.Weight - under.Weight, over.Profit - under.Profit);
+            T common = Integers.Gcd(weight, profit);
+            var direction = new Direction<T>(weight / common, profit / common);
+            var top = new TopChoice<T>(problem, direction, effort);
+            if (top.Score == direction.Score(under.Profit, under.Weight))
+            {
+                return new(problem, lightest, richest, top);
+            }
+
+            (under, over) = top.Weight <= problem.Room ? (top, over) : (under, top);
+        }
+    }
+
+    /// <summary>
+    /// Settles the copies that every selection reaching the target takes or leaves. Gives the same subproblem if there
+    /// are none, and null if there is no such selection.
+    /// </summary>
+    public Subproblem<T>? Fix(T target, Effort effort)
+    {
+        (T, T)[] ranges = Problem.Ranges();
+        bool changed = Tightest.Tighten(ranges, target, effort);
+        changed |= Lightest.Tighten(ranges, target, effort);
+        changed |= Richest.Tighten(ranges, target, effort);
+        return changed ? Problem.Narrow(ranges, effort) : Problem;
+    }
+}

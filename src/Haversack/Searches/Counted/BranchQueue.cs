@@ -1,0 +1,100 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Haversack.Searches.Counted.Bounds;
+
+namespace Haversack.Searches.Counted;
+
+/// <summary>Keeps the open branches, gives each its turn, and knows the bound at every moment.</summary>
+internal sealed class BranchQueue<T>
+    where T : struct, IBinaryInteger<T>
+{
+    // Splitting for want of memory trades it for time without end, so at some point the search gives up.
+    private const int MostMemorySplits = 1024;
+    private const int FewBranches = 8;
+    private const int MostBranches = 4096;
+
+    // A branch holds its kinds, and about as much again in each of its three choices and its fill and pieces.
+    private static readonly int BytesPerKind = 8 * Unsafe.SizeOf<Kind<T>>();
+
+    private readonly Standing<T> _standing;
+    private readonly Effort _effort;
+    private readonly List<Branch<T>> _open = [];
+
+    public BranchQueue(Standing<T> standing, Tuning tuning) =>
+        (_standing, Best, _effort) = (standing, new(standing, tuning), new(MustStop));
+
+    public BestCounts<T> Best { get; }
+
+    public long Steps => _effort.Steps;
+
+    /// <summary>Some selection must fit. The first is found in linear time, which only the set-up's effort may stop.</summary>
+    public void Run(Catalogue<T> catalogue, T capacity, Effort setUp)
+    {
+        try
+        {
+            Subproblem<T> whole = catalogue.Unsorted(capacity);
+            var richest = new TopChoice<T>(whole, Direction<T>.Richest, setUp);
+            _standing.Cap(richest.Profit);
+            Best.Offer(whole, (richest.Weight <= capacity ? richest : new(whole, Direction<T>.Lightest, setUp)).Counts);
+            if (!_standing.IsSolved)
+            {
+                Explore(new Branch<T>(catalogue.Reduced(capacity, _effort), _standing.Bound, Best, _effort));
+            }
+        }
+        catch (StoppedException)
+        {
+            TightenBound();
+        }
+    }
+
+    private void Explore(Branch<T> root)
+    {
+        _open.Add(root);
+        for (int memorySplits = 0; _open.Count > 0;)
+        {
+            // Branches move through the rounds together, so that a hard one cannot hold up the one with the optimum.
+            // Within a round the newest goes first, which keeps few of them open.
+            int turn = _open.Min(branch => branch.Turn);
+            Branch<T> next = _open.FindLast(branch => branch.Turn == turn)!;
+            List<Branch<T>>? parts = next.Advance(isRoot: next == root, maySplit: BranchesFit());
+            TightenBound();
+            if (parts is null)
+            {
+                continue;
+            }
+
+            if (next.LacksMemory && (++memorySplits > MostMemorySplits || !BranchesFit()))
+            {
+                return;
+            }
+
+            _open.Remove(next);
+            _open.AddRange(parts);
+        }
+
+        _standing.Exhaust();
+    }
+
+    // The branches get a quarter of the memory. The one at work gets a quarter for pieces and half for lists.
+    private bool BranchesFit() => _open.Count < FewBranches || (_open.Count < MostBranches
+        && _open.Sum(branch => (long)branch.Size) * BytesPerKind <= Best.MemoryLimit / 4);
+
+    // Whatever was closed or fixed away misses a target that was no higher than the present one.
+    private void TightenBound()
+    {
+        if (_open.Count > 0)
+        {
+            _standing.Limit(_open.Max(branch => branch.Bound));
+        }
+    }
+
+    private bool MustStop()
+    {
+        if (_standing.Control.WantsProgress)
+        {
+            TightenBound();
+        }
+
+        return !_standing.IsOpen() || Steps > _standing.Control.Patience;
+    }
+}

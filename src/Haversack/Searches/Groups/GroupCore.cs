@@ -1,0 +1,335 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Haversack.Numbers;
+using Haversack.Ordering;
+using Haversack.Searches.Lists;
+
+namespace Haversack.Searches.Groups;
+
+/// <summary>An expanding core over groups, in numbers of any size (after Pisinger's minimal algorithm).</summary>
+/// <remarks>
+/// A group's heavier options gain at most its <em>up</em> slope for their weight, and its lighter ones lose at least its
+/// <em>down</em> slope; λ lies between the two. Groups are decided by falling up slope and rising down slope in turn. So
+/// a state gains at most its room times the next up slope or, if it is overweight, loses at least its excess times the
+/// next down slope. States and options that cannot reach the target by that bound are dropped.
+/// </remarks>
+internal sealed class GroupCore<T>
+    where T : struct, IBinaryInteger<T>
+{
+    private readonly GroupList<T> _groups;
+    private readonly CriticalChoice<T> _base;
+    private readonly Standing<T> _standing;
+    private readonly Action<int[]> _record;
+    private readonly Effort _effort;
+    private readonly List<State<T>> _moves = [];
+    private readonly long _stateBytes;
+
+    // Two stacks of undecided groups, the nearest to λ on top.
+    private readonly List<Ranked<Slope<T>>> _ups = [];
+    private readonly List<Ranked<Slope<T>>> _downs = [];
+    private readonly bool[] _decided;
+
+    // The best selection as options that depart from the base, until it is recorded.
+    private int[]? _found;
+
+    /// <summary>Gives the standing a first selection and the linear bound.</summary>
+    /// <param name="groups">The options.</param>
+    /// <param name="capacity">The most weight.</param>
+    /// <param name="standing">For the profit of the options taken.</param>
+    /// <param name="record">Is given the option of each group, when the standing has improved.</param>
+    /// <param name="effort">May stop the search by its exception, which leaves everything recorded.</param>
+    public GroupCore(GroupList<T> groups, T capacity, Standing<T> standing, Action<int[]> record, Effort effort)
+    {
+        (_groups, _standing, _record, _effort) = (groups, standing, record, effort);
+        (_base, _decided) = (new(groups, capacity, effort), new bool[groups.Count]);
+
+        // A BigInteger keeps its digits in an array of its own.
+        _stateBytes = Unsafe.SizeOf<State<T>>() + (typeof(T) == typeof(BigInteger)
+            ? 64 + standing.Bound.GetByteCount() + capacity.GetByteCount()
+            : 0);
+        if (T.IsNegative(_base.Room))
+        {
+            standing.Exhaust();
+            return;
+        }
+
+        standing.Cap(_base.Bound);
+        Fill();
+        Record();
+    }
+
+    /// <summary>What a state must add to the base's profit to reach the target.</summary>
+    private T Needed => _standing.Target - _base.Profit;
+
+    /// <summary>Improves the standing until it is solved, or the time or the memory runs out.</summary>
+    public void Run(long memoryLimit)
+    {
+        try
+        {
+            if (_standing.IsOpen())
+            {
+                Array.Clear(_decided);
+                Expand(new ParetoList<T>(_stateBytes, memoryLimit, _effort), memoryLimit);
+            }
+        }
+        finally
+        {
+            Record();
+        }
+    }
+
+    // Takes, group by group, the option that gains most of those that still fit.
+    private void Fill()
+    {
+        List<int> steps = [];
+        (T room, T profit) = (_base.Room, T.Zero);
+        for (int group = 0; group < _groups.Count; group++)
+        {
+            State<T> best = default;
+            for (int option = _groups.Starts[group]; option < _groups.Starts[group + 1]; option++)
+            {
+                State<T> move = MoveTo(option, group);
+                best = move.Weight <= room && move.Profit > best.Profit ? move : best;
+            }
+
+            if (best.Profit > T.Zero)
+            {
+                (room, profit) = (room - best.Weight, profit + best.Profit);
+                steps.Add(best.Chain);
+            }
+        }
+
+        Offer(profit, steps);
+    }
+
+    private void Expand(ParetoList<T> list, long memoryLimit)
+    {
+        (double waysLeft, T rankedFor) = (Rank(), _standing.Target);
+        for (long rankedAt = _effort.Steps, turn = 0, cost = _groups.Profits.Length; _standing.IsOpen(); turn++)
+        {
+            // Ranking reads every undecided option, so it waits until the states have cost as much.
+            if (rankedFor != _standing.Target && _effort.Steps - rankedAt >= cost)
+            {
+                (waysLeft, rankedFor, rankedAt) = (Rank(), _standing.Target, _effort.Steps);
+                cost = 8L * (_ups.Count + _downs.Count);
+            }
+
+            if (!TryTake(turn % 2 == 0, out int group))
+            {
+                _standing.Exhaust();
+                return;
+            }
+
+            ReadOnlySpan<State<T>> moves = MovesOf(group);
+            waysLeft -= Math.Log2(moves.Length + 1);
+            var wedge = new GroupWedge(
+                _base.Room, Needed, Next(_ups) ?? Slope<T>.Flat, Next(_downs) ?? Slope<T>.Vertical);
+            if (!list.TryExpand(moves, wedge))
+            {
+                return;
+            }
+
+            Survey(list, wedge, withBound: turn % 8 == 0);
+            if (list.Count > 1 && waysLeft < Math.Log2(list.Count) && _standing.IsOpen())
+            {
+                Finish(list, memoryLimit - list.Bytes);
+                return;
+            }
+        }
+    }
+
+    /// <summary>Orders the undecided groups by the moves that are still worth making.</summary>
+    /// <returns>The logarithm of the number of ways to decide them.</returns>
+    private double Rank()
+    {
+        _ups.Clear();
+        _downs.Clear();
+        double ways = 0;
+        for (int group = 0; group < _groups.Count; group++)
+        {
+            (Slope<T>? up, Slope<T>? down) = (null, null);
+            ReadOnlySpan<State<T>> moves = _decided[group] ? [] : MovesOf(group);
+            foreach (State<T> move in moves)
+            {
+                var slope = new Slope<T>(T.Abs(move.Profit), T.Abs(move.Weight));
+                up = move.Weight > T.Zero && !(up?.CompareTo(slope) >= 0) ? slope : up;
+                down = move.Weight < T.Zero && !(down?.CompareTo(slope) <= 0) ? slope : down;
+            }
+
+            _decided[group] = moves.IsEmpty;
+            ways += moves.IsEmpty ? 0 : Math.Log2(moves.Length + 1);
+            if (up is { } gain)
+            {
+                _ups.Add(new(gain, group));
+            }
+
+            if (down is { } loss)
+            {
+                _downs.Add(new(loss, group));
+            }
+        }
+
+        Ranking.Sort<Slope<T>>(CollectionsMarshal.AsSpan(_ups), _effort);
+        Ranking.Sort<Slope<T>>(CollectionsMarshal.AsSpan(_downs), _effort);
+        _downs.Reverse();
+        return ways;
+    }
+
+    private Slope<T>? Next(List<Ranked<Slope<T>>> side)
+    {
+        while (side.Count > 0 && _decided[side[^1].Index])
+        {
+            side.RemoveAt(side.Count - 1);
+        }
+
+        return side.Count > 0 ? side[^1].Key : null;
+    }
+
+    private bool TryTake(bool up, out int group)
+    {
+        (bool anyUp, bool anyDown) = (Next(_ups) is not null, Next(_downs) is not null);
+        group = anyUp && (up || !anyDown) ? _ups[^1].Index : anyDown ? _downs[^1].Index : -1;
+        return group >= 0 && (_decided[group] = true);
+    }
+
+    private State<T> MoveTo(int option, int group) => new(
+        _groups.Profits[option] - _groups.Profits[_base.Options[group]],
+        _groups.Weights[option] - _groups.Weights[_base.Options[group]],
+        option);
+
+    // Leaves out the options that the base's own dominates, and those that alone take the linear bound below the target.
+    private ReadOnlySpan<State<T>> MovesOf(int group)
+    {
+        _moves.Clear();
+        T needed = Needed;
+        for (int option = _groups.Starts[group]; option < _groups.Starts[group + 1]; option++)
+        {
+            _effort.Spend();
+            State<T> move = MoveTo(option, group);
+            if ((move.Profit > T.Zero || move.Weight < T.Zero)
+                && _base.Slope.Reaches(_base.Room - move.Weight, needed - move.Profit))
+            {
+                _moves.Add(move);
+            }
+        }
+
+        return CollectionsMarshal.AsSpan(_moves);
+    }
+
+    // States come by rising profit, so the last that fits is the best. Whatever was dropped misses the target.
+    private void Survey(ParetoList<T> list, in GroupWedge wedge, bool withBound)
+    {
+        ReadOnlySpan<State<T>> states = list.States;
+        int fitting = 0;
+        for (int end = states.Length; fitting < end;)
+        {
+            int middle = (fitting + end) / 2;
+            (fitting, end) = states[middle].Weight <= _base.Room ? (middle + 1, end) : (fitting, middle);
+        }
+
+        if (fitting > 0 && _base.Profit + states[fitting - 1].Profit > _standing.Best)
+        {
+            Offer(states[fitting - 1].Profit, list.Trail.Steps(states[fitting - 1].Chain));
+        }
+
+        double most = double.NegativeInfinity;
+        foreach (ref readonly State<T> state in withBound ? states : [])
+        {
+            most = Math.Max(most, wedge.Above(state));
+        }
+
+        if (states.IsEmpty)
+        {
+            _standing.Exhaust();
+        }
+        else if (double.IsFinite(most) && most < WideRatio.Estimate(_standing.Bound - _base.Profit))
+        {
+            _standing.Limit(_base.Profit + T.CreateChecked(Math.Floor(most)));
+        }
+    }
+
+    /// <summary>
+    /// Ends the search when few groups remain: lists their own states, and gives each state here the best of those that
+    /// fits, in one sweep. Where the bound prunes nothing, this takes the square root of the work.
+    /// </summary>
+    private void Finish(ParetoList<T> list, long memoryLimit)
+    {
+        var rest = new ParetoList<T>(_stateBytes, memoryLimit, _effort);
+        while (TryTake(up: true, out int group))
+        {
+            if (!rest.TryExpand(MovesOf(group), default(KeepAll)))
+            {
+                return;
+            }
+        }
+
+        ReadOnlySpan<State<T>> left = list.States, right = rest.States;
+        (int Left, int Right, T Profit)? winner = null;
+        for (int i = 0, j = right.Length - 1; i < left.Length && j >= 0;)
+        {
+            _effort.Spend();
+            if (left[i].Weight + right[j].Weight > _base.Room)
+            {
+                j--;
+                continue;
+            }
+
+            T profit = left[i].Profit + right[j].Profit;
+            winner = winner is null || profit > winner.Value.Profit ? (i, j, profit) : winner;
+            i++;
+        }
+
+        if (winner is { } pair)
+        {
+            Offer(pair.Profit, list.Trail.Steps(left[pair.Left].Chain).Concat(rest.Trail.Steps(right[pair.Right].Chain)));
+        }
+
+        _standing.Exhaust();
+    }
+
+    private void Offer(T gain, IEnumerable<int> options)
+    {
+        if (_standing.Offer(_base.Profit + gain))
+        {
+            _found = [.. options];
+        }
+    }
+
+    private void Record()
+    {
+        if (_found is not null)
+        {
+            int[] options = [.. _base.Options];
+            foreach (int option in _found)
+            {
+                int place = Array.BinarySearch(_groups.Starts, option);
+                options[place >= 0 ? place : ~place - 1] = option;
+            }
+
+            _found = null;
+            _record(options);
+        }
+    }
+
+    private readonly struct GroupWedge(T room, T needed, Slope<T> up, Slope<T> down) : IStateFilter<T>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Keeps(T profit, T weight) => weight <= room
+            ? up.Reaches(room - weight, needed - profit)
+            : down.Reaches(room - weight, needed - profit);
+
+        /// <summary>At least the bound of a state, or NaN.</summary>
+        public double Above(in State<T> state)
+        {
+            double profit = WideRatio.Estimate(state.Profit);
+            double gain = WideRatio.Estimate(room - state.Weight) * (state.Weight <= room ? up : down).Estimate;
+            return profit + gain + (WideRatio.Margin * (Math.Abs(profit) + Math.Abs(gain)));
+        }
+    }
+
+    private readonly struct KeepAll : IStateFilter<T>
+    {
+        public bool Keeps(T profit, T weight) => true;
+    }
+}

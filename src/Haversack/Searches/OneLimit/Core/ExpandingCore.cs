@@ -1,0 +1,110 @@
+using Haversack.Kernels;
+using Haversack.Ordering;
+using Haversack.Searches.OneLimit.States;
+
+namespace Haversack.Searches.OneLimit.Core;
+
+/// <summary>
+/// Tier 1 (after Pisinger's minimal algorithm): the program over states, outward from the critical item.
+/// </summary>
+internal sealed unsafe class ExpandingCore(Frame frame, ICoreItems items) : ITier
+{
+    private const int SteadySteps = 4;
+    private const int Foresight = 6;
+
+    private readonly ParetoProgram _program = new(frame.Context);
+    private readonly CoreWalk _walk = new(frame, items);
+    private long _spent;
+
+    public int DecidedCount => _program.DecidedCount;
+
+    /// <summary>
+    /// How many times fewer than all selections of the decided items the states are, as a power of two.
+    /// </summary>
+    public int Halvings => DecidedCount - int.Log2(_program.States.Count);
+
+    /// <summary>What the next item will cost.</summary>
+    public long StepEffort => 2L * _program.States.Count;
+
+    public void Start()
+    {
+        _spent = 0;
+        _walk.Start();
+        _program.Start();
+    }
+
+    public Outlook Run(long effort)
+    {
+        SearchContext context = frame.Context;
+        long end = context.Effort + effort;
+        ParetoProgram.Trail? best = null;
+        try
+        {
+            while (context.IsOpen())
+            {
+                // With no item left, every state is a whole selection, and the best that fits was noted.
+                if (_program.States.Count == 0 || _walk.IsOver)
+                {
+                    frame.Exhaust();
+                    break;
+                }
+
+                if (context.Effort >= end)
+                {
+                    LimitByStates(_walk.Wedge);
+
+                    // The cost of the rest can be foreseen only once the states have stopped multiplying.
+                    bool endInSight = _spent > SteadySteps * StepEffort
+                        && StepEffort * (frame.Count - DecidedCount) < Foresight * context.Effort;
+                    return endInSight ? Outlook.Promising : Outlook.Open;
+                }
+
+                _spent += StepEffort;
+                RatioItem flip = _walk.Take();
+                if (!_program.Decide(flip.Index, flip.Weight, flip.Value, _walk.Wedge))
+                {
+                    break;
+                }
+
+                Rows states = _program.States.Rows;
+                int row = states.LastWithin(frame.Slack);
+                if (row >= 0 && frame.IsBetter(states.Profit[row]))
+                {
+                    frame.Improve(states.Profit[row]);
+                    best = _program.TrailOf(row);
+                }
+            }
+
+            return Outlook.Finished;
+        }
+        finally
+        {
+            if (best is { } trail)
+            {
+                frame.Record(_program.Trace(trail));
+            }
+        }
+    }
+
+    public void Free() => _program.Free();
+
+    // Every selection that reaches the target completes one of the states, or one that they dominate.
+    private void LimitByStates(in Wedge wedge)
+    {
+        Rows states = _program.States.Rows;
+        double most = double.NegativeInfinity;
+        for (int row = 0; row < states.Count; row++)
+        {
+            if ((ushort)row == ushort.MaxValue && frame.Context.Control.ShouldStop())
+            {
+                return;
+            }
+
+            double room = wedge.Slack - states.Weight[row];
+            double bound = Rounding.Above(states.Profit[row]) + (room * (room < 0 ? wedge.Loss : wedge.Gain));
+            most = bound > most ? bound : most;
+        }
+
+        frame.Limit(Rounding.Floor(most));
+    }
+}

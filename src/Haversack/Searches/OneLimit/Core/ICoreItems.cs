@@ -1,0 +1,20 @@
+using Haversack.Ordering;
+
+namespace Haversack.Searches.OneLimit.Core;
+
+/// <summary>
+/// Serves the items of a <see cref="Frame"/> outward from the critical one, each side in exact order.
+/// </summary>
+internal interface ICoreItems
+{
+    /// <summary>
+    /// Finds the nearest item in or out of the break selection. It may pass over items that no selection which reaches
+    /// the target flips.
+    /// </summary>
+    bool TryPeek(bool inside, out RatioItem item);
+
+    void Advance(bool inside);
+
+    /// <summary>Goes back to the critical item.</summary>
+    void Rewind();
+}

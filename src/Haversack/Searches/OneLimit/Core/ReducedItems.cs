@@ -1,0 +1,34 @@
+using Haversack.Ordering;
+using Haversack.Searches.OneLimit.Structure;
+
+namespace Haversack.Searches.OneLimit.Core;
+
+/// <summary>
+/// Serves the sorted items of a reduced problem, passing over those that the linear bound fixes by now.
+/// </summary>
+internal sealed class ReducedItems(ReducedProblem problem) : ICoreItems
+{
+    private int _inner;
+    private int _outer;
+
+    public void Rewind() => (_inner, _outer) = (problem.Break - 1, problem.Break);
+
+    public bool TryPeek(bool inside, out RatioItem item)
+    {
+        var bound = new LinearBound(0, problem.Slack, problem.Critical);
+        Int128 lead = bound.Lead(problem.Target);
+        for (ref int next = ref inside ? ref _inner : ref _outer; (uint)next < (uint)problem.Count; Advance(inside))
+        {
+            item = problem.Items[next] with { Index = next };
+            if (Int128.Abs(bound.ReducedValue(item.Value, item.Weight)) <= lead)
+            {
+                return true;
+            }
+        }
+
+        item = default;
+        return false;
+    }
+
+    public void Advance(bool inside) => _ = inside ? _inner-- : _outer++;
+}

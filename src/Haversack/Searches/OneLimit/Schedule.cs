@@ -1,0 +1,114 @@
+using Haversack.Searches.OneLimit.Core;
+using Haversack.Searches.OneLimit.Heaviest;
+using Haversack.Searches.OneLimit.Lists;
+using Haversack.Searches.OneLimit.Structure;
+
+namespace Haversack.Searches.OneLimit;
+
+/// <summary>
+/// Reduces the problem, and lets the tiers take turns on it with an effort that doubles every round. They share the
+/// best selection and the bound, so each one's progress helps the others.
+/// </summary>
+internal sealed class Schedule
+{
+    // The shares of a round's effort that each tier keeps when it shows no progress.
+    private const double LeastListShare = 0.03;
+    private const double LeastCountShare = 0.06;
+    private const double LeastCoreShare = 0.1;
+    private const double LeastBeamShare = 0.15;
+
+    private const double FirstFillShare = 0.5;
+
+    private readonly SearchContext _context;
+    private readonly Tightening _tightening;
+    private readonly Turn[] _turns;
+
+    public Schedule(SearchContext context)
+    {
+        _context = context;
+        _tightening = new Tightening(context);
+        ReducedProblem plain = _tightening.Problem;
+        ExpandingCore core = Core(plain);
+        _turns =
+        [
+            new(context, Techniques.TwoLists, Lists(plain), 1, LeastListShare),
+            new(context, Techniques.FourLists, new FourLists(plain), FirstFillShare, LeastListShare),
+            new(context, Techniques.FixedCount, new FixedCount(context, _tightening, Core), 1, LeastCountShare),
+            new(context, Techniques.FixedCount, new FixedCount(context, _tightening, Lists), 1, LeastCountShare),
+            new(context, Techniques.Core, core, 1, LeastCoreShare),
+            new(context, Techniques.Dense, new DenseCore(plain, core), 1, LeastCoreShare),
+            new(context, Techniques.Beam | Techniques.Cells, new HeaviestFirst(plain), LeastBeamShare, LeastBeamShare),
+        ];
+    }
+
+    public void Run(WholeProblem whole, long patience)
+    {
+        _tightening.Start(whole);
+        RunRounds(_turns, patience);
+
+        // Tiers that ran out of memory were sharing it. Each gets one more chance, alone.
+        for (int i = 0; i < _turns.Length && _context.IsOpen(); i++)
+        {
+            if (_turns[i].LackedMemory)
+            {
+                _context.Memory.FreeAll();
+                RunRounds(_turns.AsSpan(i, 1), patience);
+            }
+        }
+    }
+
+    private static ExpandingCore Core(ReducedProblem problem) => new(problem, new ReducedItems(problem));
+
+    private static TwoLists Lists(ReducedProblem problem) => new(problem);
+
+    private void RunRounds(ReadOnlySpan<Turn> turns, long patience)
+    {
+        Restart(turns);
+        foreach (Turn turn in turns)
+        {
+            turn.ResetShare();
+        }
+
+        long tightenedAt = _context.Effort;
+        long effort = _context.Settings.RoundEffort;
+        bool anyActive = true;
+        for (int round = 0; anyActive && round < _context.Settings.Rounds && _context.Effort < patience; round++)
+        {
+            anyActive = false;
+            foreach (Turn turn in turns)
+            {
+                if (!_context.IsOpen())
+                {
+                    return;
+                }
+
+                // Reducing again must not cost more than the search since the last time.
+                if (_context.Effort - tightenedAt >= _tightening.Cost && _tightening.IsStale)
+                {
+                    tightenedAt = _context.Effort;
+                    if (_tightening.Tighten())
+                    {
+                        Restart(turns);
+                        anyActive = true;
+                    }
+                }
+
+                if (turn.IsActive && _context.IsOpen())
+                {
+                    turn.Take(effort);
+                    anyActive |= turn.IsActive;
+                }
+            }
+
+            effort = Math.Min(2 * effort, 1L << 50);
+        }
+    }
+
+    private void Restart(ReadOnlySpan<Turn> turns)
+    {
+        foreach (Turn turn in turns)
+        {
+            turn.Restart(_context.Uses(turn.Technique));
+        }
+    }
+}

@@ -1,0 +1,118 @@
+using Haversack.Kernels;
+using Haversack.Searches.Memory;
+
+namespace Haversack.Searches.OneLimit.States;
+
+/// <summary>
+/// A list of states or cells that sweeps rewrite. A long sweep is cut into parts, between which it can be stopped and
+/// which threads share. The cuts depend on the length alone, so the result does not depend on the threads.
+/// </summary>
+internal sealed class RowList(SearchContext context) : Crew.IJob
+{
+    private const int UsualParts = 48;
+    private const int LongestPart = 1 << 16;
+    private const int PartsWorthSharing = 4;
+
+    private RowStore _current = new(context.Memory);
+    private RowStore _next = new(context.Memory);
+    private Scratch<(int Count, int Place)> _written;
+    private Sweep? _sweep;
+    private int _parts;
+    private int _length;
+    private bool _gathering;
+
+    public int Count { get; private set; }
+
+    public Rows Rows => _current.First(Count);
+
+    /// <summary>Leaves one row of zeros: the break selection.</summary>
+    public void Start()
+    {
+        _current.Reserve(1).Set(0, 0, 0, 0);
+        Count = 1;
+    }
+
+    /// <summary>Returns false if the search was interrupted; the list is then of no use.</summary>
+    public bool Apply(Sweep sweep)
+    {
+        _sweep = sweep;
+        _length = Count * sweep.Reads;
+        _parts = Math.Min(_length / context.Settings.PartSize, Math.Max(UsualParts, _length / LongestPart));
+        context.Effort += ((long)_length * sweep.Cost) + 16;
+        Rows output = _next.Reserve((long)_length * sweep.Writes);
+        if (_parts * sweep.Cost >= PartsWorthSharing && _parts > 1 && context.Control.Threads > 1)
+        {
+            return ApplyTogether();
+        }
+
+        int count = _parts <= 1 ? sweep.Run(Rows, 0, _length, output) : 0;
+        for (int part = 0; _parts > 1 && part < _parts; part++)
+        {
+            if (context.Control.ShouldStop())
+            {
+                return false;
+            }
+
+            count += sweep.Run(Rows, StartOf(part), StartOf(part + 1), output.Slice(count, output.Count - count));
+        }
+
+        (_current, _next) = (_next, _current);
+        Count = count;
+        return true;
+    }
+
+    public void Free()
+    {
+        _current.Free();
+        _next.Free();
+        Count = 0;
+    }
+
+    void Crew.IJob.RunPart(int part)
+    {
+        if (context.Control.ShouldStop())
+        {
+            return;
+        }
+
+        int start = StartOf(part);
+        int end = StartOf(part + 1);
+        Rows own = _next.First(0).Slice(start * _sweep!.Writes, (end - start) * _sweep.Writes);
+        ref (int Count, int Place) written = ref _written[part];
+        if (_gathering)
+        {
+            own.Slice(0, written.Count).CopyTo(Rows.Slice(written.Place, written.Count));
+        }
+        else
+        {
+            written.Count = _sweep.Run(Rows, start, end, own);
+        }
+    }
+
+    // Each part writes where it would if nothing were dropped, and a second job closes the gaps.
+    private bool ApplyTogether()
+    {
+        Span<(int Count, int Place)> written = _written.Take(_parts);
+        _gathering = false;
+        context.Crew.Run(this, _parts, context.Control.Threads);
+        if (context.Control.ShouldStop())
+        {
+            return false;
+        }
+
+        int count = 0;
+        foreach (ref (int Count, int Place) part in written)
+        {
+            part.Place = count;
+            count += part.Count;
+        }
+
+        _current.Reserve(count);
+        Count = count;
+        _gathering = true;
+        context.Crew.Run(this, _parts, context.Control.Threads);
+        return !context.Control.ShouldStop();
+    }
+
+    private int StartOf(int part) => (int)((long)_length * part / _parts);
+}

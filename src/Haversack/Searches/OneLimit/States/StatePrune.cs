@@ -1,0 +1,158 @@
+using System.Runtime.CompilerServices;
+using Haversack.Kernels;
+using Haversack.Ordering;
+using Haversack.Searches.Memory;
+using Haversack.Searches.OneLimit.Heaviest;
+using Haversack.Searches.OneLimit.Structure;
+
+namespace Haversack.Searches.OneLimit.States;
+
+/// <summary>
+/// Bounds each state by the <see cref="Hull"/> and, if there is one, by a table of cells; drops the hopeless; tries
+/// each state's greedy completion; and can keep only the states with the best bounds.
+/// </summary>
+internal sealed unsafe class StatePrune(ReducedProblem problem, Hull hull) : Sweep
+{
+    private const int SampleSize = 256;
+    private const long Hopeless = -PositiveItems.TotalLimit;
+
+    private readonly object _gate = new();
+    private Scratch<Rank> _sample;
+    private Rows? _table;
+    private CellScale _scale;
+    private long _target;
+    private Rank _least;
+    private (long Gain, int Row, long Tag, int Segment) _best;
+
+    /// <summary>The best bound of a state that was cut for lack of room, since the caller last cleared it.</summary>
+    public long? BestCut { get; set; }
+
+    /// <summary>
+    /// Keeps about <paramref name="width"/> states at most. Returns false if the search was interrupted.
+    /// </summary>
+    public bool Apply(ParetoProgram program, int width, Rows? table = null, CellScale scale = default)
+    {
+        Rows states = program.States.Rows;
+        if (states.Count == 0)
+        {
+            return true;
+        }
+
+        hull.Build(states);
+        (_table, _scale, _target) = (table, scale, problem.Target);
+        _least = states.Count > width ? RankToKeep(states, width) : default;
+        _best = (Hopeless, 0, 0, 0);
+        if (!program.States.Apply(this))
+        {
+            return false;
+        }
+
+        if (_best.Gain != Hopeless && problem.IsBetter(_best.Gain))
+        {
+            var trail = new ParetoProgram.Trail(_best.Tag, program.DecidedCount);
+            problem.Offer(_best.Gain, program.Trace(trail, hull.FlipsTo(_best.Segment)));
+        }
+
+        return true;
+    }
+
+    public override int Cost => 3;
+
+    public override int Run(in Rows source, int start, int end, in Rows output)
+    {
+        Rows rows = source;
+        long slack = problem.Slack;
+        Rank least = _least;
+        ReadOnlySpan<Hull.Segment> segments = hull.Segments;
+        int segment = hull.Find(slack - rows.Weight[start]);
+        Rows table = _table.GetValueOrDefault();
+        int cell = table.LastWithin(slack - rows.Weight[start]);
+        (long Gain, int Row, long Tag, int Segment) best = (Hopeless, 0, 0, 0);
+        long bestCut = -1;
+        int count = 0;
+        for (int row = start; row < end; row++)
+        {
+            (long weight, long profit) = (rows.Weight[row], rows.Profit[row]);
+            long room = slack - weight;
+            while (segments[segment].From > room)
+            {
+                segment--;
+            }
+
+            while (cell >= 0 && table.Weight[cell] > room)
+            {
+                cell--;
+            }
+
+            ref readonly Hull.Segment line = ref segments[segment];
+            if (profit + line.Gain > best.Gain && room >= line.Room)
+            {
+                best = (profit + line.Gain, row, rows.Tag[row], segment);
+            }
+
+            long lead = Lead(profit, room, line, table, cell);
+            bool keep = lead > least.Lead || (lead == least.Lead && Rank.LotOf(weight) >= least.Lot);
+            output.Set(count, weight, profit, rows.Tag[row]);
+            count += keep ? 1 : 0;
+            if (lead > bestCut && !keep)
+            {
+                bestCut = lead;
+            }
+        }
+
+        lock (_gate)
+        {
+            _best = best.Gain > _best.Gain || (best.Gain == _best.Gain && best.Row < _best.Row) ? best : _best;
+            BestCut = bestCut < 0 ? BestCut : Math.Max(BestCut ?? Hopeless, _target + bestCut);
+        }
+
+        return count;
+    }
+
+    // At least the amount by which the best completion of a state passes the target.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Lead(long profit, long room, in Hull.Segment line, in Rows table, int cell)
+    {
+        long lead = Rounding.Floor(line.Above(profit - _target, room));
+        if (_table is null)
+        {
+            return lead;
+        }
+
+        if (cell < 0)
+        {
+            return Hopeless;
+        }
+
+        // Tops rise from cell to cell, so the cell before stands for all the lighter ones.
+        long completion = Math.Min(table.Profit[cell], _scale.ProfitAt(table.Tag[cell], room));
+        completion = cell > 0 ? Math.Max(completion, table.Profit[cell - 1]) : completion;
+        return Math.Min(lead, profit + completion - _target);
+    }
+
+    private Rank RankToKeep(in Rows states, int width)
+    {
+        Span<Rank> sample = _sample.Take(Math.Min(states.Count, Math.Min(SampleSize, 32 + (states.Count / 16))));
+        Rows table = _table.GetValueOrDefault();
+        for (int i = 0; i < sample.Length; i++)
+        {
+            int row = (int)((long)states.Count * i / sample.Length);
+            long room = problem.Slack - states.Weight[row];
+            long lead = Lead(states.Profit[row], room, hull[hull.Find(room)], table, table.LastWithin(room));
+            sample[i] = new Rank(lead, Rank.LotOf(states.Weight[row]));
+        }
+
+        problem.Context.Effort += 16 * sample.Length;
+        sample.Sort();
+        Rank least = sample[^(1 + (int)((long)sample.Length * width / states.Count))];
+        return least.Lead < 0 ? default : least;
+    }
+
+    // Among equal bounds a lot decides, which keeps the beam spread over the weights.
+    private readonly record struct Rank(long Lead, ulong Lot) : IComparable<Rank>
+    {
+        public static ulong LotOf(long weight) => Scatter.Mix((ulong)weight);
+
+        public int CompareTo(Rank other) => Lead != other.Lead ? Lead.CompareTo(other.Lead) : Lot.CompareTo(other.Lot);
+    }
+}

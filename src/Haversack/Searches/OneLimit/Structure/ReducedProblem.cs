@@ -1,0 +1,115 @@
+using Haversack.Kernels;
+using Haversack.Numbers;
+using Haversack.Ordering;
+using Haversack.Searches.Memory;
+
+namespace Haversack.Searches.OneLimit.Structure;
+
+/// <summary>
+/// The free items, with multiples bundled, as the <see cref="Frame"/> on which the later tiers work. Items are named by
+/// their position in the order of falling ratio.
+/// </summary>
+internal sealed class ReducedProblem(SearchContext context) : Frame(context)
+{
+    private readonly Multiples _multiples = new();
+    private Scratch<RatioItem> _items;
+    private Scratch<ulong> _fixedIn;
+    private Scratch<bool> _taken;
+    private int _words;
+
+    /// <summary>The number of items in the break selection, and the position of the critical item.</summary>
+    public int Break { get; private set; }
+
+    public ReadOnlySpan<RatioItem> Items => _items.First(Count);
+
+    /// <summary>The critical item, or a worthless one if everything fits.</summary>
+    public RatioItem Critical => Break < Count ? _items[Break] : RatioItem.Worthless;
+
+    public void Build(FreeItems free) => Build(free, free.Items, free.Capacity, free.FixedProfit, elsewhere: -1);
+
+    /// <summary>
+    /// Builds on stand-ins for the free items: the same indices, in their own order of falling ratio. A free item
+    /// without one stays as it is in the break selection.
+    /// </summary>
+    public void Build(FreeItems free, ReadOnlySpan<RatioItem> items, long capacity, long profit, long elsewhere)
+    {
+        Count = _multiples.Bundle(items, _items.Take(items.Length), Context);
+        _words = free.FixedIn.Length;
+        Span<ulong> fixedIn = _fixedIn.Take(_words);
+        free.FixedIn.CopyTo(fixedIn);
+        if (items.Length < free.Count)
+        {
+            foreach (ref readonly RatioItem item in free.Items[..free.Break])
+            {
+                Bitset.Set(fixedIn, item.Index);
+            }
+
+            foreach (ref readonly RatioItem item in items)
+            {
+                Bitset.Clear(fixedIn, item.Index);
+            }
+        }
+
+        (Profit, Slack, Step, Elsewhere) = (profit, capacity, free.Step, elsewhere);
+        for (Break = 0; Break < Count && _items[Break].Weight <= Slack; Break++)
+        {
+            Profit += _items[Break].Value;
+            Slack -= _items[Break].Weight;
+        }
+
+        Offer(0, []);
+    }
+
+    /// <summary>What flipping the item adds to a state.</summary>
+    public Totals Flip(int position) => position < Break
+        ? new Totals(-_items[position].Value, -_items[position].Weight)
+        : new Totals(_items[position].Value, _items[position].Weight);
+
+    /// <summary>A wedge that is valid whichever items are undecided.</summary>
+    public Wedge LooseWedge() =>
+        Wedge.Safe(Slack, Target, Critical.Slope, Break > 0 ? _items[Break - 1].Slope : Wedge.Prohibitive);
+
+    /// <summary>Keeps a selection that fits, if it is better than the best.</summary>
+    public void Offer(long gain, ReadOnlySpan<int> flips)
+    {
+        if (IsBetter(gain))
+        {
+            Improve(gain);
+            Record(flips);
+        }
+    }
+
+    public override void Record(ReadOnlySpan<int> flips)
+    {
+        Span<bool> taken = _taken.Take(Count);
+        taken[..Break].Fill(true);
+        taken[Break..].Clear();
+        foreach (int position in flips)
+        {
+            taken[position] ^= true;
+        }
+
+        Span<ulong> packed = Context.Packed;
+        _fixedIn.First(_words).CopyTo(packed);
+        _multiples.ClearAmounts();
+        ReadOnlySpan<RatioItem> items = Items;
+        for (int position = 0; position < items.Length; position++)
+        {
+            if (!taken[position])
+            {
+                continue;
+            }
+
+            if (items[position].Index >= 0)
+            {
+                Bitset.Set(packed, items[position].Index);
+            }
+            else
+            {
+                _multiples.Add(items[position].Index, items[position].Weight);
+            }
+        }
+
+        _multiples.SelectMembers(packed);
+    }
+}

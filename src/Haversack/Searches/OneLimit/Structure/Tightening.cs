@@ -1,0 +1,162 @@
+using Haversack.Ordering;
+using Haversack.Searches.OneLimit.Core;
+using Haversack.Searches.OneLimit.Lists;
+
+namespace Haversack.Searches.OneLimit.Structure;
+
+/// <summary>Tier 2: fixes what items it can and tightens the bound, again whenever the target has risen.</summary>
+internal sealed class Tightening(SearchContext context)
+{
+    private const int HeavyCountDelay = 4;
+
+    private readonly FreeItems _free = new(context);
+    private readonly LinearFixing _linear = new();
+    private readonly CardinalityBound _cardinality = new(context);
+    private readonly CardinalityBound _heavyCount = new(context);
+    private readonly DominanceFixing _dominance = new(context);
+    private readonly SampleProbe _probe = new(context);
+    private long _reducedFor;
+    private long _heavyCountDue;
+    private bool _usedDominance;
+    private (int Count, long Step, long Room) _built;
+
+    public ReducedProblem Problem { get; } = new(context);
+
+    public FreeItems Free => _free;
+
+    public LikelyCount? Likely => context.Uses(Techniques.Cardinality) ? _cardinality.Likely : null;
+
+    /// <summary>About what one reduction costs, in rows visited.</summary>
+    public long Cost => (long)context.Settings.ReductionCost * _free.Count;
+
+    /// <summary>Whether <see cref="Tighten"/> could find anything new.</summary>
+    public bool IsStale => !_usedDominance
+        || _reducedFor != context.Target
+        || (context.Uses(Techniques.HeavyCount) && context.Effort >= _heavyCountDue);
+
+    /// <summary>Does first what needs no sorting, in case that is enough.</summary>
+    public void Start(WholeProblem whole)
+    {
+        _usedDominance = false;
+        _free.Start(whole);
+        _heavyCountDue = HeavyCountDelay * Cost;
+
+        // Where no item has a better ratio than another, an exact fill is far likelier than a bound by count.
+        bool allTied = AreTied(_free.Items, whole.Critical);
+        if (!allTied)
+        {
+            BoundByCount();
+        }
+
+        if (context.Uses(Techniques.Probe) && context.IsOpen())
+        {
+            _probe.Run(_free);
+        }
+
+        if (allTied)
+        {
+            BoundByCount();
+        }
+
+        if (context.IsOpen() && _free.TrySort())
+        {
+            Fix();
+        }
+
+        if (context.IsOpen())
+        {
+            Build();
+        }
+    }
+
+    /// <summary>
+    /// Returns true if it rebuilt <see cref="Problem"/>, which it does only for a gain worth a restart.
+    /// </summary>
+    public bool Tighten()
+    {
+        bool rounded = context.Uses(Techniques.NearMultiples) && _free.RoundToNearMultiples();
+        if (rounded || _reducedFor != context.Target)
+        {
+            BoundByCount();
+            Fix();
+        }
+
+        BoundByHeavyCount();
+        _usedDominance = true;
+        if (context.Uses(Techniques.Dominance) && context.IsOpen())
+        {
+            _dominance.Run(_free);
+        }
+
+        bool worthwhile = context.IsOpen()
+            && (rounded
+                || _free.Count < 0.8 * _built.Count
+                || _free.Step != _built.Step
+                || _free.Bound.Room < _built.Room);
+        if (worthwhile)
+        {
+            Build();
+        }
+
+        return worthwhile;
+    }
+
+    // A look at about thirty items is enough, since only the order of two steps depends on it.
+    private static bool AreTied(ReadOnlySpan<RatioItem> items, RatioItem critical)
+    {
+        for (int i = 0; i < items.Length; i += (items.Length / 32) + 1)
+        {
+            if (Ratio.Compare(items[i], critical) != 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void BoundByCount()
+    {
+        if (context.Uses(Techniques.Cardinality) && context.IsOpen())
+        {
+            _cardinality.Bound(_free, lightest: 0);
+        }
+    }
+
+    // Counting only the items that do not fit beside the break selection keeps small ones from blurring the count.
+    // It seldom has anything new to say, so each run waits until the search has grown a few times longer.
+    private void BoundByHeavyCount()
+    {
+        if (!context.Uses(Techniques.HeavyCount) || context.Effort < _heavyCountDue || !context.IsOpen())
+        {
+            return;
+        }
+
+        _heavyCountDue = context.Settings.AnySize ? 0 : HeavyCountDelay * context.Effort;
+        _heavyCount.Bound(_free, lightest: _free.Bound.Room + 1);
+        if (context.IsOpen())
+        {
+            _heavyCount.Fix(_free);
+        }
+    }
+
+    private void Fix()
+    {
+        _reducedFor = context.Target;
+        if (context.Uses(Techniques.Cardinality) && context.IsOpen())
+        {
+            _cardinality.Fix(_free);
+        }
+
+        if (context.IsOpen())
+        {
+            _linear.Run(_free);
+        }
+    }
+
+    private void Build()
+    {
+        _built = (_free.Count, _free.Step, _free.Bound.Room);
+        Problem.Build(_free);
+    }
+}

@@ -1,0 +1,115 @@
+using System.Runtime.InteropServices;
+using Haversack.Kernels;
+
+namespace Haversack.Simplex;
+
+/// <summary>A linear relaxation with bounded variables, as a dense tableau in one block of memory.</summary>
+/// <remarks>
+/// Each row has a basic variable, and each column one that rests at an end of its range. Only the variables' names and
+/// ranges are ever trusted. All else is floating point, which suggests multipliers and decides nothing.
+/// </remarks>
+internal sealed unsafe class Tableau : IDisposable
+{
+    private const int ArraysPerRow = 4;
+
+    private double* _block;
+    private long _capacity;
+    private int _notes;
+
+    public int Rows { get; private set; }
+
+    /// <summary>The rows, rounded up to a multiple of four.</summary>
+    public int Width { get; private set; }
+
+    public int Count { get; set; }
+
+    /// <summary>The profit of the present point.</summary>
+    public double Profit { get; set; }
+
+    public long Bytes => _capacity * sizeof(double);
+
+    /// <summary>Doubles of the owner's own, which are copied with the tableau.</summary>
+    public double* Notes => _block;
+
+    /// <summary>The value of each row's basic variable.</summary>
+    public double* Value => _block + _notes;
+
+    public double* Low => Value + Width;
+
+    public double* High => Low + Width;
+
+    /// <summary>Each row's variable, named as in <see cref="Column.Variable"/>.</summary>
+    public int* Basic => (int*)(High + Width);
+
+    public Columns Columns => new(Value + (ArraysPerRow * Width), Count, Width);
+
+    public static int WidthFor(int rows) => Math.Max(4, (rows + 3) & ~3);
+
+    public static long BytesFor(int rows, int columns, int notes) =>
+        sizeof(double) * (notes + (ArraysPerRow * WidthFor(rows)) + ((long)columns * (Column.Size + WidthFor(rows))));
+
+    /// <summary>Leaves no columns, and zeros in the rows and the notes. Notes come in fours.</summary>
+    public void Reset(int rows, int mostColumns, int notes = 0)
+    {
+        Reserve(BytesFor(rows, mostColumns, notes));
+        (Rows, Width, Count, Profit, _notes) = (rows, WidthFor(rows), 0, 0, notes);
+        NativeMemory.Clear(_block, (nuint)BytesFor(rows, 0, notes));
+    }
+
+    public void SetRow(int row, int variable, double low, double high)
+    {
+        Basic[row] = variable;
+        Low[row] = low;
+        High[row] = high;
+    }
+
+    /// <summary>Starts a column. The caller writes its weight in each row, and then calls <see cref="Rest"/>.</summary>
+    public Span<double> NewColumn()
+    {
+        var entries = new Span<double>(Column.Entries(Columns[Count]), Width);
+        entries.Clear();
+        return entries;
+    }
+
+    /// <summary>Completes the new column at the end that its profit favours, which keeps every loss from below 0.</summary>
+    public void Rest(int variable, double profit, double low, double high)
+    {
+        Column* column = Columns[Count++];
+        *column = profit > 0
+            ? new() { Loss = profit, At = high, Far = low, Variable = variable, Direction = -1 }
+            : new() { Loss = -profit, At = low, Far = high, Variable = variable, Direction = 1 };
+        Profit += profit * column->At;
+        double* entries = Column.Entries(column), value = Value;
+        (double at, double direction) = (column->At, column->Direction);
+        for (int i = 0; i < Rows; i++)
+        {
+            value[i] += at * entries[i];
+            entries[i] *= direction;
+        }
+    }
+
+    public void CopyFrom(Tableau other)
+    {
+        long bytes = BytesFor(other.Rows, other.Count, other._notes);
+        Reserve(bytes);
+        (Rows, Width, Count, Profit, _notes) = (other.Rows, other.Width, other.Count, other.Profit, other._notes);
+        NativeMemory.Copy(other._block, _block, (nuint)bytes);
+    }
+
+    public void Dispose()
+    {
+        NativeMemory.AlignedFree(_block);
+        _block = null;
+        _capacity = 0;
+    }
+
+    private void Reserve(long bytes)
+    {
+        if (bytes > Bytes)
+        {
+            Dispose();
+            _block = (double*)NativeMemory.AlignedAlloc((nuint)bytes, 64);
+            _capacity = bytes / sizeof(double);
+        }
+    }
+}
