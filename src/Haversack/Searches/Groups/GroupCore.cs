@@ -17,6 +17,8 @@ namespace Haversack.Searches.Groups;
 internal sealed class GroupCore<T>
     where T : struct, IBinaryInteger<T>
 {
+    private const int FewStates = 64;
+
     private readonly GroupList<T> _groups;
     private readonly CriticalChoice<T> _base;
     private readonly Standing<T> _standing;
@@ -32,6 +34,7 @@ internal sealed class GroupCore<T>
 
     // The best selection as options that depart from the base, until it is recorded.
     private int[]? _found;
+    private long _rankCost;
 
     /// <summary>Gives the standing a first selection and the linear bound.</summary>
     /// <param name="groups">The options.</param>
@@ -105,14 +108,15 @@ internal sealed class GroupCore<T>
 
     private void Expand(ParetoList<T> list, long memoryLimit)
     {
-        (double waysLeft, T rankedFor) = (Rank(), _standing.Target);
-        for (long rankedAt = _effort.Steps, turn = 0, cost = _groups.Profits.Length; _standing.IsOpen(); turn++)
+        Rank();
+        (T rankedFor, long rankedAt, long joinDue, int joinedAt) = (_standing.Target, _effort.Steps, 0, FewStates);
+        for (int turn = 0; _standing.IsOpen(); turn++)
         {
             // Ranking reads every undecided option, so it waits until the states have cost as much.
-            if (rankedFor != _standing.Target && _effort.Steps - rankedAt >= cost)
+            if (rankedFor != _standing.Target && _effort.Steps - rankedAt >= 4 * _rankCost)
             {
-                (waysLeft, rankedFor, rankedAt) = (Rank(), _standing.Target, _effort.Steps);
-                cost = 8L * (_ups.Count + _downs.Count);
+                Rank();
+                (rankedFor, rankedAt) = (_standing.Target, _effort.Steps);
             }
 
             if (!TryTake(turn % 2 == 0, out int group))
@@ -121,31 +125,29 @@ internal sealed class GroupCore<T>
                 return;
             }
 
-            ReadOnlySpan<State<T>> moves = MovesOf(group);
-            waysLeft -= Math.Log2(moves.Length + 1);
             var wedge = new GroupWedge(
                 _base.Room, Needed, Next(_ups) ?? Slope<T>.Flat, Next(_downs) ?? Slope<T>.Vertical);
-            if (!list.TryExpand(moves, wedge))
+            if (!list.TryExpand(MovesOf(group), wedge))
             {
                 return;
             }
 
-            Survey(list, wedge, withBound: turn % 8 == 0);
-            if (list.Count > 1 && waysLeft < Math.Log2(list.Count) && _standing.IsOpen())
+            Survey(list, wedge, withBound: turn % 8 == 7);
+            if (list.Count >= FewStates && (list.Count >= 4 * joinedAt || _effort.Steps >= joinDue) && _standing.IsOpen())
             {
-                Finish(list, memoryLimit - list.Bytes);
-                return;
+                long before = _effort.Steps;
+                MeetInTheMiddle(list, memoryLimit - list.Bytes);
+                (joinDue, joinedAt) = (_effort.Steps + (8 * (_effort.Steps - before)), list.Count);
             }
         }
     }
 
     /// <summary>Orders the undecided groups by the moves that are still worth making.</summary>
-    /// <returns>The logarithm of the number of ways to decide them.</returns>
-    private double Rank()
+    private void Rank()
     {
         _ups.Clear();
         _downs.Clear();
-        double ways = 0;
+        long before = _effort.Steps;
         for (int group = 0; group < _groups.Count; group++)
         {
             (Slope<T>? up, Slope<T>? down) = (null, null);
@@ -158,7 +160,6 @@ internal sealed class GroupCore<T>
             }
 
             _decided[group] = moves.IsEmpty;
-            ways += moves.IsEmpty ? 0 : Math.Log2(moves.Length + 1);
             if (up is { } gain)
             {
                 _ups.Add(new(gain, group));
@@ -173,7 +174,7 @@ internal sealed class GroupCore<T>
         Ranking.Sort<Slope<T>>(CollectionsMarshal.AsSpan(_ups), _effort);
         Ranking.Sort<Slope<T>>(CollectionsMarshal.AsSpan(_downs), _effort);
         _downs.Reverse();
-        return ways;
+        _rankCost = _effort.Steps - before + (_groups.Count / 4);
     }
 
     private Slope<T>? Next(List<Ranked<Slope<T>>> side)
@@ -250,20 +251,54 @@ internal sealed class GroupCore<T>
     }
 
     /// <summary>
-    /// Ends the search when few groups remain: lists their own states, and gives each state here the best of those that
-    /// fits, in one sweep. Where the bound prunes nothing, this takes the square root of the work.
+    /// Joins the list with a second one of about its length, over undecided groups. One over the most promising groups
+    /// finds good selections. One that can hold them all, which is easiest from the least promising up, is a proof.
+    /// Where the bound prunes little, this takes the square root of the work.
     /// </summary>
-    private void Finish(ParetoList<T> list, long memoryLimit)
+    private void MeetInTheMiddle(ParetoList<T> list, long memoryLimit)
     {
-        var rest = new ParetoList<T>(_stateBytes, memoryLimit, _effort);
-        while (TryTake(up: true, out int group))
+        var open = new List<Ranked<double>>();
+        for (int group = 0; group < _groups.Count; group++)
         {
-            if (!rest.TryExpand(MovesOf(group), default(KeepAll)))
+            double least = double.PositiveInfinity;
+            foreach (State<T> move in _decided[group] ? [] : MovesOf(group))
             {
-                return;
+                double loss = (_base.Slope.Estimate * WideRatio.Estimate(move.Weight)) - WideRatio.Estimate(move.Profit);
+                least = Math.Min(least, double.IsFinite(loss) ? loss : 0);
+            }
+
+            if (double.IsFinite(least))
+            {
+                open.Add(new(least, group));
             }
         }
 
+        Ranking.Sort<double>(CollectionsMarshal.AsSpan(open), _effort);
+        for (int pass = 0; pass < 2 && _standing.IsOpen(); pass++, open.Reverse())
+        {
+            var rest = new ParetoList<T>(_stateBytes, memoryLimit, _effort);
+            var line = new GroupWedge(_base.Room, Needed, _base.Slope, _base.Slope);
+            long lastStep = _effort.Steps + ((long)list.Count * (pass == 0 ? 16 : 64)) + _rankCost;
+            int count = 0;
+            for (; count < open.Count && rest.Count <= list.Count << pass && _effort.Steps < lastStep; count++)
+            {
+                if (MovesOf(open[count].Index) is { IsEmpty: false } moves && !rest.TryExpand(moves, line))
+                {
+                    return;
+                }
+            }
+
+            Join(list, rest);
+            if (count == open.Count)
+            {
+                _standing.Exhaust();
+            }
+        }
+    }
+
+    // Gives each state of one list the best of the other that fits, in one sweep.
+    private void Join(ParetoList<T> list, ParetoList<T> rest)
+    {
         ReadOnlySpan<State<T>> left = list.States, right = rest.States;
         (int Left, int Right, T Profit)? winner = null;
         for (int i = 0, j = right.Length - 1; i < left.Length && j >= 0;)
@@ -284,8 +319,6 @@ internal sealed class GroupCore<T>
         {
             Offer(pair.Profit, list.Trail.Steps(left[pair.Left].Chain).Concat(rest.Trail.Steps(right[pair.Right].Chain)));
         }
-
-        _standing.Exhaust();
     }
 
     private void Offer(T gain, IEnumerable<int> options)
@@ -326,10 +359,5 @@ internal sealed class GroupCore<T>
             double gain = WideRatio.Estimate(room - state.Weight) * (state.Weight <= room ? up : down).Estimate;
             return profit + gain + (WideRatio.Margin * (Math.Abs(profit) + Math.Abs(gain)));
         }
-    }
-
-    private readonly struct KeepAll : IStateFilter<T>
-    {
-        public bool Keeps(T profit, T weight) => true;
     }
 }
