@@ -61,7 +61,7 @@ internal unsafe class Avx2Kernel : Kernel
         }
     }
 
-    protected override Totals ClassifyWords(
+    protected override Sums ClassifyWords(
         ReadOnlySpan<long> values, ReadOnlySpan<long> weights, in Band band, Span<ulong> above, Span<ulong> within)
     {
         ref long firstValue = ref MemoryMarshal.GetReference(values);
@@ -93,7 +93,7 @@ internal unsafe class Avx2Kernel : Kernel
             within[word] = ~(aboveBits | belowBits);
         }
 
-        return new Totals(Vector256.Sum(valueAbove), Vector256.Sum(weightAbove));
+        return new Sums(Vector256.Sum(valueAbove), Vector256.Sum(weightAbove));
     }
 
     /// <summary>Copies the run of a that stands before each state of b, four states at a time.</summary>

@@ -123,7 +123,7 @@ internal sealed unsafe class Avx512Kernel : Avx2Kernel
         base.Relax(kept + i, moved + i, gain, output + i, taken, count - i);
     }
 
-    protected override Totals ClassifyWords(
+    protected override Sums ClassifyWords(
         ReadOnlySpan<long> values, ReadOnlySpan<long> weights, in Band band, Span<ulong> above, Span<ulong> within)
     {
         ref long firstValue = ref MemoryMarshal.GetReference(values);
@@ -150,7 +150,7 @@ internal sealed unsafe class Avx512Kernel : Avx2Kernel
             weightAbove += exactWeight & isAbove.AsInt64();
         }
 
-        return new Totals(Vector512.Sum(valueAbove), Vector512.Sum(weightAbove));
+        return new Sums(Vector512.Sum(valueAbove), Vector512.Sum(weightAbove));
     }
 
     // Past its end a list reads as states that are too heavy to come first, and too poor to stay.

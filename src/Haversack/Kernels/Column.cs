@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Haversack.Kernels;
 
 /// <summary>The head of a tableau's column: a variable that rests at one end of its range. Its entries follow it.</summary>
@@ -37,4 +39,15 @@ internal readonly unsafe struct Columns(double* first, int count, int width)
     public int Stride => Column.Size + width;
 
     public Column* this[int index] => (Column*)(first + ((long)index * Stride));
+
+    public Column* After(Column* column) => (Column*)((double*)column + Stride);
+
+    /// <summary>Copies a column with its entries, to its own place or an earlier one.</summary>
+    public void Copy(Column* source, Column* target)
+    {
+        for (nint i = 0; i < Stride; i += 4)
+        {
+            Vector256.Load((double*)source + i).Store((double*)target + i);
+        }
+    }
 }

@@ -29,14 +29,14 @@ internal unsafe class Kernel
     /// <summary>
     /// Overwrites two bitsets: the items above the band, and those within it. Returns the totals of those above.
     /// </summary>
-    public Totals Classify(
+    public Sums Classify(
         ReadOnlySpan<long> values, ReadOnlySpan<long> weights, in Band band, Span<ulong> above, Span<ulong> within)
     {
         int words = values.Length >> 6;
         int whole = words << 6;
-        Totals head = ClassifyWords(values[..whole], weights[..whole], band, above[..words], within[..words]);
-        Totals tail = ClassifyEach(values[whole..], weights[whole..], band, above[words..], within[words..]);
-        return new Totals(head.Value + tail.Value, head.Weight + tail.Weight);
+        Sums head = ClassifyWords(values[..whole], weights[..whole], band, above[..words], within[..words]);
+        Sums tail = ClassifyEach(values[whole..], weights[whole..], band, above[words..], within[words..]);
+        return new Sums(head.Value + tail.Value, head.Weight + tail.Weight);
     }
 
     /// <summary>
@@ -121,11 +121,11 @@ internal unsafe class Kernel
     }
 
     /// <summary><see cref="Classify"/> for a multiple of 64 items.</summary>
-    protected virtual Totals ClassifyWords(
+    protected virtual Sums ClassifyWords(
         ReadOnlySpan<long> values, ReadOnlySpan<long> weights, in Band band, Span<ulong> above, Span<ulong> within) =>
         ClassifyEach(values, weights, band, above, within);
 
-    private static Totals ClassifyEach(
+    private static Sums ClassifyEach(
         ReadOnlySpan<long> values, ReadOnlySpan<long> weights, Band band, Span<ulong> above, Span<ulong> within)
     {
         long valueAbove = 0;
@@ -151,6 +151,6 @@ internal unsafe class Kernel
             within[start >> 6] = withinBits;
         }
 
-        return new Totals(valueAbove, weightAbove);
+        return new Sums(valueAbove, weightAbove);
     }
 }

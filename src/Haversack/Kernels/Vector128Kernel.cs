@@ -52,7 +52,7 @@ internal sealed unsafe class Vector128Kernel : Kernel
         }
     }
 
-    protected override Totals ClassifyWords(
+    protected override Sums ClassifyWords(
         ReadOnlySpan<long> values, ReadOnlySpan<long> weights, in Band band, Span<ulong> above, Span<ulong> within)
     {
         ref long firstValue = ref MemoryMarshal.GetReference(values);
@@ -84,7 +84,7 @@ internal sealed unsafe class Vector128Kernel : Kernel
             within[word] = ~(aboveBits | belowBits);
         }
 
-        return new Totals(Vector128.Sum(valueAbove), Vector128.Sum(weightAbove));
+        return new Sums(Vector128.Sum(valueAbove), Vector128.Sum(weightAbove));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

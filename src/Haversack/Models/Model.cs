@@ -15,6 +15,9 @@ internal sealed record Model(int Count, Goal Goal, Constraint[] Constraints)
     /// <summary>Choosing the item takes no copy of the other.</summary>
     public Link[] Conflicts { get; init; } = [];
 
+    /// <summary>The same limits and rules, where any selection is as good as another.</summary>
+    public Model WithoutGoal() => this with { Goal = new(new("nothing", new(new long[Count])), Maximize: true) };
+
     /// <summary>The fewest and the most copies of an item, roughly; the most may be infinite.</summary>
     public (double Low, double High) CopiesOf(int item) => Rules is not { } rules ? (0, 1) : (
         rules.Required.Count > 0 && rules.Required.Contains(item) ? 1 : 0,

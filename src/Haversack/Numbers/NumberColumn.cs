@@ -51,6 +51,15 @@ internal sealed unsafe class NumberColumn
 
     public ExactNumber this[int index] => new(UnitsAt(index), Scale);
 
+    /// <summary>A column of whole numbers, in the narrowest type that holds them.</summary>
+    public static NumberColumn Of<T>(T[] units)
+        where T : IBinaryInteger<T> => Bits<T>(units) switch
+        {
+            < 63 => new(units as long[] ?? Array.ConvertAll(units, long.CreateChecked)),
+            < MostMediumBits => new(new List<Int128>(Array.ConvertAll(units, Int128.CreateChecked)), 0),
+            _ => new(Array.ConvertAll(units, Integers.Big), 0),
+        };
+
     public BigInteger UnitsAt(int index)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);

@@ -66,7 +66,7 @@ internal readonly record struct RatioBracket(RatioItem High, RatioItem Low)
         ReadOnlySpan<long> weights,
         Span<ulong> above,
         Span<ulong> doubt,
-        ref Totals aboveTotals,
+        ref Sums aboveTotals,
         Span<RatioItem> inside)
     {
         RatioItem high = High;
@@ -82,7 +82,7 @@ internal readonly record struct RatioBracket(RatioItem High, RatioItem Low)
                 {
                     doubt[word] ^= 1UL << index;
                     above[word] |= 1UL << index;
-                    aboveTotals = new Totals(aboveTotals.Value + item.Value, aboveTotals.Weight + item.Weight);
+                    aboveTotals = new Sums(aboveTotals.Value + item.Value, aboveTotals.Weight + item.Weight);
                 }
                 else if (Ratio.Compare(item, low) < 0)
                 {

@@ -43,10 +43,10 @@ internal sealed class Incumbent
     public Selection? Selection { get; private set; }
 
     /// <summary>Only more profit than this is an improvement. Null while any is.</summary>
-    public BigInteger? Profit => _outer is null || StartsAfresh ? _profit : Inward(_outer.Profit);
+    public BigInteger? Profit => _outer is null || StartsAfresh ? _profit : Greater(_profit, Inward(_outer.Profit));
 
     /// <inheritdoc cref="Standing{T}.Target"/>
-    public BigInteger? Target => _outer is null || StartsAfresh ? _target : Inward(_outer.Target - 1) + 1;
+    public BigInteger? Target => _outer is null || StartsAfresh ? _target : Greater(_target, Inward(_outer.Target - 1) + 1);
 
     /// <summary>No selection earns more. Null until something is known.</summary>
     public BigInteger? Bound => _isRelaxed ? _bound : Lesser(_bound, Inward(_outer?.Bound));
@@ -97,6 +97,17 @@ internal sealed class Incumbent
     public Incumbent Relaxed(Func<Selection, bool> keepsRule, SearchControl control) =>
         new(this, control, ProfitMap.Same, selection => keepsRule(selection) ? selection : null, null, isRelaxed: true);
 
+    /// <summary>Seen with only the selections that earn at least a floor. The others are not looked for.</summary>
+    /// <param name="floor">The least profit.</param>
+    /// <param name="control">Other budgets for the search.</param>
+    /// <param name="holdsAll">Whether every selection is known to reach the floor.</param>
+    public Incumbent Above(BigInteger floor, SearchControl control, bool holdsAll) =>
+        new(this, control, ProfitMap.Same, same => same, holdsAll ? null : floor - 1, isRelaxed: false)
+        {
+            _profit = floor - 1,
+            _target = floor,
+        };
+
     /// <summary>Keeps a selection if it is the best so far.</summary>
     public void Offer(BigInteger profit, Selection selection)
     {
@@ -120,7 +131,14 @@ internal sealed class Incumbent
     public void Cap(BigInteger bound)
     {
         _bound = Lesser(_bound, bound);
-        _outer?.Cap(Outward(bound));
+        if (_outer is not null && bound < _target)
+        {
+            Exhaust();
+        }
+        else
+        {
+            _outer?.Cap(Outward(bound));
+        }
     }
 
     /// <summary>Notes that this model has no selection.</summary>
@@ -178,6 +196,8 @@ internal sealed class Incumbent
     }
 
     private static BigInteger? Lesser(BigInteger? a, BigInteger? b) => a is null || b < a ? b : a;
+
+    private static BigInteger? Greater(BigInteger? a, BigInteger? b) => a is null || b > a ? b : a;
 
     private BigInteger? Inward(BigInteger? profit) => profit is { } known ? _map.Inward(known) : null;
 

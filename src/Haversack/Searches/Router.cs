@@ -2,7 +2,10 @@ using System.Numerics;
 using Haversack.Models;
 using Haversack.Reductions;
 using Haversack.Searches.Counted;
+using Haversack.Searches.Groups;
 using Haversack.Searches.OneLimit;
+using Haversack.Searches.SeveralLimits;
+using Haversack.Searches.Totals;
 
 namespace Haversack.Searches;
 
@@ -54,22 +57,87 @@ internal static class Router
             return;
         }
 
-        if (single is not { } limit)
-        {
-            throw new NotSupportedException("The model has more than one limit.");
-        }
-
-        switch (PackForm.BitsFor(model, limit))
+        switch (single is { } limit ? PackForm.BitsFor(model, limit) : RowForm.BitsFor(model))
         {
             case < 62:
-                Search(new PackForm<long>(model, limit, best.Effort), best);
+                Search<long>(model, single, best);
                 break;
             case < 124:
-                Search(new PackForm<Int128>(model, limit, best.Effort), best);
+                Search<Int128>(model, single, best);
                 break;
             default:
-                Search(new PackForm<BigInteger>(model, limit, best.Effort), best);
+                Search<BigInteger>(model, single, best);
                 break;
+        }
+    }
+
+    /// <summary>The same for rows, of whose items the incumbent knows the first so many.</summary>
+    public static void Search<T>(RowDraft<T> draft, int kept, Incumbent outer)
+        where T : struct, IBinaryInteger<T>
+    {
+        if (draft.Reduce(outer, kept) is not var (model, best))
+        {
+            outer.Exhaust();
+        }
+        else if (AsPlain(model) is { } plain)
+        {
+            Search(plain, best);
+        }
+        else if (best.Control.Options.Algorithm != Algorithm.Exact)
+        {
+            throw Verdicts.Refusal(best.Control.Options.Algorithm, "several limits, groups or an exact total");
+        }
+        else if (!GroupSearch.TryRun(model, best) && !TotalSearch.TryRun(model, best))
+        {
+            List<Member<T>[]> families = Families.Find(model, best.Effort);
+            if (Families.Merge(model, families, best) is var (merged, within))
+            {
+                Search(merged, model.Count, within);
+            }
+            else
+            {
+                SeveralLimitsSearch<T>.Run(model, families, best);
+            }
+        }
+    }
+
+    // A model that is a plain cover or pack once its idle limits are gone, however it was typed.
+    private static Model? AsPlain<T>(RowModel<T> model)
+        where T : struct, IBinaryInteger<T>
+    {
+        return model.Rows switch
+        {
+            [] => Plain(new(0, 0, null, T.Zero), null),
+            [var only] => Plain(only, null),
+            [var first, var second] when IsMaxItems(second) => Plain(first, second.Most),
+            [var first, var second] when IsMaxItems(first) => Plain(second, first.Most),
+            _ => null,
+        };
+
+        bool IsMaxItems(Row<T> row) => row.Least is null && row.Length == model.Count && model.Counts(row);
+
+        Model? Plain(Row<T> row, T? maxItems) => row switch
+        {
+            { Least: null, Most: { } capacity } => model.AsPlain(model.Profits, model.Spread(row), capacity, maxItems),
+            { Least: { } demand, Most: null } => model.AsPlain(model.Profits, model.Spread(row), demand, maxItems, Sense.Cover),
+            _ => null,
+        };
+    }
+
+    private static void Search<T>(Model model, SingleLimit? single, Incumbent best)
+        where T : struct, IBinaryInteger<T>
+    {
+        if (single is { } limit)
+        {
+            Search(new PackForm<T>(model, limit, best.Effort), best);
+            return;
+        }
+
+        RowDraft<T> draft = RowForm.Draft<T>(model, best.Effort);
+        if (EndlessRows.TryCap(model, draft, best))
+        {
+            RowForm.AddLinks(draft, model.Needs, model.Conflicts);
+            Search(draft, model.Count, best);
         }
     }
 

@@ -71,6 +71,14 @@ internal sealed class SearchControl
         return fork;
     }
 
+    /// <summary>A control for an exact side search, of which the listener hears nothing.</summary>
+    public SearchControl Quietly(TimeSpan? longest = null)
+    {
+        SearchControl fork = Fork(_options with { Algorithm = Algorithm.Exact, Epsilon = 0, Progress = null });
+        fork._deadline = longest is { } limit ? Math.Min(_deadline, After(Stopwatch.GetTimestamp(), limit)) : _deadline;
+        return fork;
+    }
+
     /// <summary>A control for a search that is only worth a try: it gives up after about so many steps.</summary>
     public SearchControl Briefly(long steps)
     {

@@ -28,8 +28,9 @@ internal static class Verdicts
         return fault is null ? null : new(SolutionStatus.Infeasible, fault, control.Elapsed);
     }
 
-    public static Solution Infeasible(Model model, SearchControl control) =>
-        new(SolutionStatus.Infeasible, OutOfReach(model, SingleLimit.Of(model)!.Value), control.Elapsed);
+    public static Solution Infeasible(Model model, SearchControl control) => SingleLimit.Of(model) is { } limit
+        ? new(SolutionStatus.Infeasible, OutOfReach(model, limit), control.Elapsed)
+        : new Diagnosis(model, control).Explain();
 
     public static Solution Unknown(StopReason stop, SearchControl control) => new(
         SolutionStatus.Unknown,

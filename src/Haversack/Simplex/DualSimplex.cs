@@ -66,6 +66,9 @@ internal sealed unsafe class DualSimplex
         }
     }
 
+    /// <summary>Makes the prices those of a tableau as it stands.</summary>
+    public void Forget() => _step = 0;
+
     /// <summary>The profit that one more of a column's variable brings, by the multipliers of the last ending.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double PriceOf(Column* column) =>
@@ -131,7 +134,7 @@ internal sealed unsafe class DualSimplex
         // A key is a ratio with its column in the last bits. Doubles that are not negative are in the order of theirs.
         long mask = (2L << int.Log2(columns.Count)) - 1;
         Column* column = columns[0];
-        for (int j = 0; j < columns.Count; j++, column = (Column*)((double*)column + columns.Stride))
+        for (int j = 0; j < columns.Count; j++, column = columns.After(column))
         {
             double slope = sign * Column.Entries(column)[row];
             keys[count] = (BitConverter.DoubleToInt64Bits((Math.Abs(column->Loss) + LeastLoss) / slope) & ~mask) | (long)j;

@@ -16,9 +16,9 @@ internal sealed unsafe class Tableau : IDisposable
     private long _capacity;
     private int _notes;
 
-    public int Rows { get; private set; }
+    public int Rows { get; set; }
 
-    /// <summary>The rows, rounded up to a multiple of four.</summary>
+    /// <summary>The room for rows: a multiple of four.</summary>
     public int Width { get; private set; }
 
     public int Count { get; set; }
@@ -27,6 +27,8 @@ internal sealed unsafe class Tableau : IDisposable
     public double Profit { get; set; }
 
     public long Bytes => _capacity * sizeof(double);
+
+    public long UsedBytes => BytesFor(Width, Count, _notes);
 
     /// <summary>Doubles of the owner's own, which are copied with the tableau.</summary>
     public double* Notes => _block;
@@ -88,12 +90,56 @@ internal sealed unsafe class Tableau : IDisposable
         }
     }
 
-    public void CopyFrom(Tableau other)
+    /// <summary>Becomes a copy, with room for so many rows.</summary>
+    public void CopyFrom(Tableau other, int rows)
     {
-        long bytes = BytesFor(other.Rows, other.Count, other._notes);
-        Reserve(bytes);
+        if (WidthFor(rows) == other.Width)
+        {
+            Reserve(other.UsedBytes);
+            (Rows, Width, Count, Profit, _notes) = (other.Rows, other.Width, other.Count, other.Profit, other._notes);
+            NativeMemory.Copy(other._block, _block, (nuint)other.UsedBytes);
+            return;
+        }
+
+        Reset(rows, other.Count, other._notes);
+        (Rows, Count, Profit) = (other.Rows, other.Count, other.Profit);
+        new Span<double>(other.Notes, _notes).CopyTo(new(Notes, _notes));
+        for (int i = 0; i < Rows; i++)
+        {
+            SetRow(i, other.Basic[i], other.Low[i], other.High[i]);
+            Value[i] = other.Value[i];
+        }
+
+        for (int j = 0; j < Count; j++)
+        {
+            var column = new Span<double>(Columns[j], Column.Size + Width);
+            new Span<double>(other.Columns[j], Column.Size + Rows).CopyTo(column);
+            column[(Column.Size + Rows)..].Clear();
+        }
+    }
+
+    /// <summary>Puts the last row in the place of another.</summary>
+    public void RemoveRow(int row)
+    {
+        int last = --Rows;
+        SetRow(row, Basic[last], Low[last], High[last]);
+        (Value[row], Value[last]) = (Value[last], 0);
+        Columns columns = Columns;
+        for (int j = 0; j < columns.Count; j++)
+        {
+            double* entries = Column.Entries(columns[j]);
+            (entries[row], entries[last]) = (entries[last], 0);
+        }
+    }
+
+    /// <summary>Takes another tableau's contents, and leaves it this one's memory.</summary>
+    public void Swap(Tableau other)
+    {
+        double* block = _block;
+        _block = other._block;
+        other._block = block;
+        (_capacity, other._capacity) = (other._capacity, _capacity);
         (Rows, Width, Count, Profit, _notes) = (other.Rows, other.Width, other.Count, other.Profit, other._notes);
-        NativeMemory.Copy(other._block, _block, (nuint)bytes);
     }
 
     public void Dispose()

@@ -26,12 +26,12 @@ public unsafe class KernelTests
             ulong[] above = new ulong[words], within = new ulong[words];
             ulong[] expectedAbove = new ulong[words], expectedWithin = new ulong[words];
 
-            Totals totals = Find(name).Classify(values, weights, band, above, within);
+            Sums totals = Find(name).Classify(values, weights, band, above, within);
 
             Kernel.Scalar.Classify(values, weights, band, expectedAbove, expectedWithin);
             Assert.Equal(expectedAbove, above);
             Assert.Equal(expectedWithin, within);
-            Assert.Equal(new Totals((long)Bitset.Sum(above, values), (long)Bitset.Sum(above, weights)), totals);
+            Assert.Equal(new Sums((long)Bitset.Sum(above, values), (long)Bitset.Sum(above, weights)), totals);
             foreach (int i in Enumerable.Range(0, count).Where(i => !Bitset.Get(within, i)))
             {
                 Assert.Equal(Bitset.Get(above, i) ? 1 : -1, Math.Sign((3 * values[i]) - weights[i]));

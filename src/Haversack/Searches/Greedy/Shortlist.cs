@@ -26,7 +26,7 @@ internal sealed class Shortlist
     private long _heaviest;
 
     private Shortlist(
-        PositiveItems items, long demand, List<RatioItem> kept, ulong[] taken, ulong[] passedOver, Totals passed)
+        PositiveItems items, long demand, List<RatioItem> kept, ulong[] taken, ulong[] passedOver, Sums passed)
     {
         long keptCost = 0, keptWeight = 0;
         foreach (RatioItem item in CollectionsMarshal.AsSpan(kept))
@@ -65,13 +65,13 @@ internal sealed class Shortlist
     {
         int words = Bitset.Words(items.Count);
         ulong[] above = GC.AllocateUninitializedArray<ulong>(words), rest = GC.AllocateUninitializedArray<ulong>(words);
-        Totals passed = Kernel.Default.Classify(items.Values, items.Weights, bracket.ToBand(), above, rest);
+        Sums passed = Kernel.Default.Classify(items.Values, items.Weights, bracket.ToBand(), above, rest);
         for (int word = 0; word < words; word++)
         {
             for (ulong bits = above[word] & outOfPlay[word]; bits != 0; bits &= bits - 1)
             {
                 RatioItem item = LowestOf(bits, word, items);
-                passed = new Totals(passed.Value - item.Value, passed.Weight - item.Weight);
+                passed = new Sums(passed.Value - item.Value, passed.Weight - item.Weight);
             }
 
             above[word] &= ~outOfPlay[word];

@@ -22,7 +22,7 @@ internal sealed class CriticalSplit(SearchContext context)
     /// <summary>The items before the critical one.</summary>
     public ReadOnlySpan<ulong> Selection => _near.Above;
 
-    public Totals Totals { get; private set; }
+    public Sums Sums { get; private set; }
 
     /// <summary>The items that were handed over. Every other one lies further from the critical ratio.</summary>
     public ReadOnlySpan<ulong> Copied => _near.Copied;
@@ -54,7 +54,7 @@ internal sealed class CriticalSplit(SearchContext context)
             value += item.Value;
         }
 
-        Totals = new Totals(value, capacity - room);
+        Sums = new Sums(value, capacity - room);
         items[critical..].CopyTo(outside.Open(items.Length - critical));
         inside.Fill(DistancesFrom(critical, _pivotsBefore.First(_before)), sorted);
         outside.Fill(DistancesFrom(critical, _pivotsAfter.First(_after)), sorted);

@@ -18,7 +18,7 @@ internal sealed class Neighbourhood(SearchContext context)
     /// <summary>The items that precede all the copied ones. They fit, and the caller may add to them.</summary>
     public Span<ulong> Above => _above.First(_words);
 
-    public Totals AboveTotals { get; private set; }
+    public Sums AboveTotals { get; private set; }
 
     /// <summary>Undefined if every item was copied.</summary>
     public ReadOnlySpan<ulong> Copied => _copied.First(_words);
@@ -61,7 +61,7 @@ internal sealed class Neighbourhood(SearchContext context)
         var bracket = RatioBracket.Estimate(all.Values, all.Weights, (double)capacity / all.TotalWeight, sample);
         while (true)
         {
-            Totals above = context.Kernel.Classify(all.Values, all.Weights, bracket.ToBand(), selection, copied);
+            Sums above = context.Kernel.Classify(all.Values, all.Weights, bracket.ToBand(), selection, copied);
             bool manyTies = Ratio.Compare(bracket.High, bracket.Low) == 0
                 && (context.Settings.AnySize || Bitset.Count(copied) > 256 * TieWords);
             if (manyTies)
@@ -96,7 +96,7 @@ internal sealed class Neighbourhood(SearchContext context)
             bits[firstWord..endWord], numbers[(firstWord << 6)..(int)Math.Min(64L * endWord, numbers.Length)]);
 
     // Equal ratios are in the order of their indices, so only the words around the critical item need be copied.
-    private Totals NarrowTies(in PositiveItems all, long capacity, Totals above)
+    private Sums NarrowTies(in PositiveItems all, long capacity, Sums above)
     {
         Span<ulong> ties = _copied.First(_words);
         int critical = 0;
@@ -111,7 +111,7 @@ internal sealed class Neighbourhood(SearchContext context)
 
         int reach = context.Settings.AnySize ? 0 : TieWords;
         Span<ulong> before = ties[..Math.Max(0, critical - reach)];
-        above = new Totals(
+        above = new Sums(
             above.Value + SumOver(ties, 0, before.Length, all.Values),
             above.Weight + SumOver(ties, 0, before.Length, all.Weights));
         Span<ulong> selection = Above;

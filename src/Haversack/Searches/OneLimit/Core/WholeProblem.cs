@@ -43,8 +43,8 @@ internal sealed unsafe class WholeProblem(SearchContext context) : Frame(context
         Count = items.Count;
         _split.Run(items, capacity, _inside, _outside);
         _insideExtended = _outsideExtended = _split.CopiedAll;
-        Profit = _split.Totals.Value;
-        Slack = capacity - _split.Totals.Weight;
+        Profit = _split.Sums.Value;
+        Slack = capacity - _split.Sums.Weight;
         _slope = _split.Critical.Slope;
         _bandTarget = _classifiedFor = long.MinValue;
         Context.Limit(Profit + Ratio.MultiplyDivide(Slack, _split.Critical.Value, _split.Critical.Weight));

@@ -22,7 +22,7 @@ internal sealed class BeamPass(ReducedProblem problem, Itinerary itinerary, Hull
         for (int done = 1; done <= problem.Count && _program.States.Count > 0; done++)
         {
             int position = itinerary[done - 1];
-            Totals flip = problem.Flip(position);
+            Sums flip = problem.Flip(position);
             hull.Decide(position);
             if (!problem.Context.IsOpen() || !_program.Decide(position, flip.Weight, flip.Value, problem.LooseWedge()))
             {

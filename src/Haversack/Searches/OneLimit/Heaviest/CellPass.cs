@@ -34,7 +34,7 @@ internal sealed unsafe class CellPass(ReducedProblem problem, Itinerary itinerar
         {
             int heavier = heaviestFirst ? done : problem.Count - done;
             int position = itinerary[heaviestFirst ? done - 1 : heavier];
-            Totals flip = problem.Flip(position);
+            Sums flip = problem.Flip(position);
             hull.Decide(position);
             _merge.Heaviest += Math.Min(flip.Weight, 0);
             _merge.Shift = new Shift(flip.Weight, flip.Value, scale.Reduce(flip.Value, flip.Weight));

@@ -82,7 +82,7 @@ internal sealed unsafe class FourLists(ReducedProblem problem) : ITier
                 if (this[list].Count < (list < 4 ? size : Math.Min(size, 1024)) && this[list].Count > 0)
                 {
                     int position = list < 4 ? _pool.TakeNearest(inside ^ (list % 2 == 0)) : _pool.TakeSpread();
-                    Totals flip = problem.Flip(position);
+                    Sums flip = problem.Flip(position);
                     grew = true;
                     if (!problem.Context.IsOpen()
                         || !_lists[list].Decide(position, flip.Weight, flip.Value, list < 4 ? part : whole))

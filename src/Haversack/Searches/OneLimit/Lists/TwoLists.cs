@@ -92,7 +92,7 @@ internal sealed class TwoLists(ReducedProblem problem) : ITier
 
         public bool Decide(int position)
         {
-            Totals flip = _problem.Flip(position);
+            Sums flip = _problem.Flip(position);
             _hull.Decide(position);
             if (!Program.Decide(position, flip.Weight, flip.Value, _problem.LooseWedge()))
             {

@@ -10,16 +10,16 @@ namespace Haversack.Searches.OneLimit.Structure;
 /// </remarks>
 internal sealed class LinearFixing
 {
-    private Scratch<Totals> _prefixes;
+    private Scratch<Sums> _prefixes;
 
     public void Run(FreeItems free)
     {
         ReadOnlySpan<RatioItem> items = free.Items;
-        Span<Totals> prefixes = _prefixes.Take(items.Length + 1);
+        Span<Sums> prefixes = _prefixes.Take(items.Length + 1);
         prefixes[0] = default;
         for (int i = 0; i < items.Length; i++)
         {
-            prefixes[i + 1] = new Totals(prefixes[i].Value + items[i].Value, prefixes[i].Weight + items[i].Weight);
+            prefixes[i + 1] = new Sums(prefixes[i].Value + items[i].Value, prefixes[i].Weight + items[i].Weight);
         }
 
         Span<ItemFate> verdicts = free.Verdicts;
@@ -40,7 +40,7 @@ internal sealed class LinearFixing
     }
 
     private static bool Reaches(
-        ReadOnlySpan<RatioItem> items, ReadOnlySpan<Totals> prefixes, int whole, long room, long needed)
+        ReadOnlySpan<RatioItem> items, ReadOnlySpan<Sums> prefixes, int whole, long room, long needed)
     {
         RatioItem critical = whole < items.Length ? items[whole] : RatioItem.Worthless;
         long missing = needed - prefixes[whole].Value;
@@ -49,7 +49,7 @@ internal sealed class LinearFixing
     }
 
     // One item moves the break only a little, so the search gallops outward from it.
-    private static int LastWithin(ReadOnlySpan<Totals> prefixes, int near, long room)
+    private static int LastWithin(ReadOnlySpan<Sums> prefixes, int near, long room)
     {
         int low = near;
         int high = near + 1;

@@ -61,9 +61,9 @@ internal sealed class ReducedProblem(SearchContext context) : Frame(context)
     }
 
     /// <summary>What flipping the item adds to a state.</summary>
-    public Totals Flip(int position) => position < Break
-        ? new Totals(-_items[position].Value, -_items[position].Weight)
-        : new Totals(_items[position].Value, _items[position].Weight);
+    public Sums Flip(int position) => position < Break
+        ? new Sums(-_items[position].Value, -_items[position].Weight)
+        : new Sums(_items[position].Value, _items[position].Weight);
 
     /// <summary>A wedge that is valid whichever items are undecided.</summary>
     public Wedge LooseWedge() =>

@@ -1,4 +1,4 @@
-namespace Haversack.Searches.OneLimit;
+namespace Haversack.Searches;
 
 /// <summary>
 /// Runs the parts of a job on the calling thread and on helpers from the thread pool. The caller never waits for a

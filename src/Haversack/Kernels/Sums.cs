@@ -1,4 +1,4 @@
 namespace Haversack.Kernels;
 
 /// <summary>The summed value and weight of some items.</summary>
-internal readonly record struct Totals(long Value, long Weight);
+internal readonly record struct Sums(long Value, long Weight);

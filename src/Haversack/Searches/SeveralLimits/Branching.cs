@@ -1,0 +1,57 @@
+using Haversack.Kernels;
+using Haversack.Searches.Memory;
+using Haversack.Simplex;
+
+namespace Haversack.Searches.SeveralLimits;
+
+/// <summary>A cut of a basic variable's range into the values up to one and those from the next.</summary>
+internal readonly record struct Cut(int Row, double Below, double Above, bool DownFirst);
+
+/// <summary>Chooses where to branch. Any cut inside a range is right, so doubles may steer freely.</summary>
+internal sealed unsafe class Branching(ScaledModel model)
+{
+    private readonly TableauKernel _kernel = Kernel.Default.Tableau;
+    private readonly double _leastLoss = Math.Max(1e-6 * model.ProfitUnit, 1e-14);
+    private Scratch<double> _scratch;
+
+    /// <summary>
+    /// A tally before any item, and then the variable where both sides lose most in one dual step. Null if all are whole.
+    /// </summary>
+    public Cut? Choose(Tableau node)
+    {
+        Columns columns = node.Columns;
+        fixed (double* rises = _scratch.Take((2 * columns.Width) + columns.Count))
+        {
+            double* falls = rises + columns.Width, weights = falls + columns.Width;
+            Column* column = columns[0];
+            for (int j = 0; j < columns.Count; j++, column = columns.After(column))
+            {
+                weights[j] = (column->At != column->Far ? 1 : 0) / (Math.Abs(column->Loss) + _leastLoss);
+            }
+
+            _kernel.Extremes(columns, weights, rises, falls);
+            (Cut? best, int bestPriority, double bestScore) = (null, 0, -1);
+            for (int i = 0; i < node.Rows; i++)
+            {
+                int variable = node.Basic[i], priority = variable >= 0 ? 0 : model.Rows[~variable].Priority;
+                if ((variable < 0 && priority == 0) || priority < bestPriority)
+                {
+                    continue;
+                }
+
+                double step = variable >= 0 ? 1 : model.Rows[~variable].Step;
+                double below = Math.Floor((node.Value[i] / step) + NodeRows.Whole) * step, over = node.Value[i] - below;
+                if (over > NodeRows.Whole * step && below >= node.Low[i] && below < node.High[i])
+                {
+                    double down = over / (1e-30 - falls[i]), up = (step - over) / (1e-30 + rises[i]), score = down * up;
+                    if (score > bestScore || priority > bestPriority)
+                    {
+                        (best, bestPriority, bestScore) = (new(i, below, below + step, down < up), priority, score);
+                    }
+                }
+            }
+
+            return best;
+        }
+    }
+}

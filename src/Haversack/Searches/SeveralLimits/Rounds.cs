@@ -1,0 +1,44 @@
+using System.Numerics;
+
+namespace Haversack.Searches.SeveralLimits;
+
+/// <summary>Chooses what each round aims at: just below the bound at first, and further down until something is found.</summary>
+/// <remarks>
+/// A narrow gap settles most columns at once. The gap widens so that each round costs a few times the one before, which
+/// keeps all the rounds that find nothing to a fraction of the last.
+/// </remarks>
+internal sealed class Rounds(ScaledModel model, double bound, double firstGap)
+{
+    private const double Growth = 4;
+    private const double Widest = 2.5;
+    private const double Narrowest = 1.03;
+    private const long LittleWork = 1 << 14;
+
+    private double _gap = firstGap;
+    private double _widening = 2;
+    private double _lastWork;
+
+    /// <summary>How far below the bound the present round aims.</summary>
+    public double Gap => _gap;
+
+    /// <summary>The least profit that the next round looks for. It goes straight for the target when that is near.</summary>
+    public BigInteger Aim(BigInteger target, BigInteger most)
+    {
+        if (!(bound - (_gap * _widening) > model.Below(target)) || !double.IsFinite(bound))
+        {
+            return target;
+        }
+
+        BigInteger aim = BigInteger.Min(model.Floor(bound - _gap) + 1, most);
+        _gap = Math.Max(_gap, bound - model.Below(aim));
+        return BigInteger.Max(aim, target);
+    }
+
+    /// <summary>Takes note of a round that found nothing.</summary>
+    public void Widen(long work)
+    {
+        double growth = Math.Max(1.1, work / Math.Max(_lastWork, LittleWork));
+        _widening = Math.Clamp(Math.Pow(_widening, Math.Log(Growth) / Math.Log(growth)), Narrowest, Math.Min(Widest, _widening * _widening));
+        (_gap, _lastWork) = (_gap * _widening, work);
+    }
+}

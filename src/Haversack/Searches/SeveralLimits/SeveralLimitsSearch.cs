@@ -1,0 +1,139 @@
+using System.Numerics;
+using Haversack.Models;
+using Haversack.Numbers;
+using Haversack.Reductions;
+using Haversack.Simplex;
+
+namespace Haversack.Searches.SeveralLimits;
+
+/// <summary>The general search: rounds of branch and bound on a small dense tableau, with every bound proven.</summary>
+internal sealed class SeveralLimitsSearch<T> : IDisposable
+    where T : struct, IBinaryInteger<T>
+{
+    private const long FirstPause = 1 << 20;
+    private const int CoreColumns = 12;
+
+    private readonly RowModel<T> _model;
+    private readonly Incumbent _best;
+    private readonly ScaledModel _scaled;
+    private readonly Hunt _hunt;
+    private readonly Tableau _root = new();
+    private readonly Tree _tree;
+    private readonly Forest _forest;
+    private readonly long _treeMemory;
+    private Tree? _scout;
+    private long _nextPause = FirstPause;
+    private int _scoutings;
+
+    private SeveralLimitsSearch(RowModel<T> model, List<Member<T>[]> families, Incumbent best)
+    {
+        (_model, _best, _scaled) = (model, best, ScaledModel.Of(model, families, best.Effort));
+        (T least, T most) = model.Reach(model.Profits);
+        _hunt = new(_scaled, counts => model.ProfitOf(counts), Integers.Big(least), Integers.Big(most), best);
+        _treeMemory = best.Control.MemoryLimit / (best.Control.Threads + 1);
+        _tree = new(_hunt, _treeMemory);
+        _forest = new(_hunt, _tree, _treeMemory);
+    }
+
+    private Standing<BigInteger> Standing => _hunt.Standing;
+
+    public static void Run(RowModel<T> model, List<Member<T>[]> families, Incumbent best)
+    {
+        if (model.Copies.Max() > T.CreateChecked(RowForm.MostCopies))
+        {
+            throw new NotSupportedException(
+                $"The limits allow more than {RowForm.MostCopies} copies of one item, which is the most with several "
+                + "limits. Give smaller quantities, or use larger units.");
+        }
+
+        using var search = new SeveralLimitsSearch<T>(model, families, best);
+        try
+        {
+            search.Search();
+        }
+        catch (InsufficientMemoryException)
+        {
+            // The standing keeps what was found.
+        }
+        catch (StoppedException) when (search.Standing.IsSolved)
+        {
+            // A selection has met the bound.
+        }
+        finally
+        {
+            search._hunt.Close();
+        }
+    }
+
+    public void Dispose()
+    {
+        _forest.Dispose();
+        _tree.Dispose();
+        _scout?.Dispose();
+        _root.Dispose();
+    }
+
+    private void Search()
+    {
+        double bound = _tree.SolveRoot(_root);
+        if (double.IsFinite(bound))
+        {
+            Standing.Limit(_scaled.Floor(bound));
+        }
+
+        var rounds = new Rounds(_scaled, bound, FirstGap(CoreColumns));
+        while (!Standing.IsSolved)
+        {
+            BigInteger aim = rounds.Aim(Standing.Target, Standing.Bound);
+            long before = _forest.Work;
+            _tree.Aim = _scaled.Below(aim);
+            _tree.Start(_root, _tree.Aim);
+            while (!_forest.Run(_nextPause - _forest.Work, _nextPause > FirstPause ? _best.Control.Threads : 1) || _forest.Work >= _nextPause)
+            {
+                if (_forest.Work >= _nextPause)
+                {
+                    Scout(bound, rounds.Gap);
+                }
+            }
+
+            Standing.Limit(aim - 1);
+            rounds.Widen(_forest.Work - before);
+        }
+    }
+
+    // A round finds nothing until it finds the optimum. So now and then a short search, among few columns but with no
+    // aim, looks for any good selection.
+    private void Scout(double bound, double gap)
+    {
+        _scout ??= new(_hunt, _treeMemory);
+        long work = _forest.Work, share = Standing.Best < Standing.Least ? work / 2 : work / 8;
+        bool isWhole = Standing.Best < Standing.Least && _scoutings++ % 2 == 1;
+        double profit = isWhole ? _hunt.Target : Math.Max(_hunt.Target, bound - gap);
+        bool isProof = profit == _hunt.Target;
+        _scout.Start(_root, profit);
+        if (_scout.Run(_scout.Work + share) && isProof)
+        {
+            Standing.Exhaust();
+        }
+
+        _nextPause = 2 * work;
+        if (!_hunt.IsOpen())
+        {
+            throw new StoppedException();
+        }
+    }
+
+    // The gap that leaves about so many columns open.
+    private unsafe double FirstGap(int columns)
+    {
+        double[] losses = new double[_root.Count];
+        for (int j = 0; j < losses.Length; j++)
+        {
+            losses[j] = _root.Columns[j]->Variable >= 0 ? Math.Abs(_root.Columns[j]->Loss) : double.MaxValue;
+        }
+
+        Array.Sort(losses);
+        double gap = losses.Length == 0 ? 0 : losses[Math.Min(columns, losses.Length / 3)];
+        return Math.Max(gap < double.MaxValue ? gap : 0, Math.Max(_scaled.ProfitUnit, 8 * _scaled.Rows[0].Error));
+    }
+}

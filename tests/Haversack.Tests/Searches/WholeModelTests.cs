@@ -1,0 +1,143 @@
+using Haversack.Kernels;
+using Haversack.Models;
+using Haversack.Numbers;
+using Haversack.Searches;
+using Haversack.Searches.SeveralLimits;
+using Haversack.Simplex;
+using Haversack.Tests.Searches.OneLimit;
+using static Haversack.Tests.Searches.RandomModels;
+
+namespace Haversack.Tests.Searches;
+
+/// <summary>Several limits, groups, links and exact totals, against the list of all selections.</summary>
+public class WholeModelTests
+{
+    public static TheoryData<int> Shapes => new(Enum.GetValues<Shape>().Select(shape => (int)shape));
+
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void The_optimum_is_proven(int shape)
+    {
+        var random = new Random(shape);
+        int feasible = 0;
+        for (int trial = 0; trial < Sample.Trials; trial++)
+        {
+            Model model = Draw(random, (Shape)shape);
+            ExactNumber? optimum = Optimum(model);
+
+            Solution solution = Router.Solve(model, new(), default);
+
+            Check(model, solution, optimum, $"trial {trial}");
+            Assert.True(solution.Status is SolutionStatus.Optimal or SolutionStatus.Infeasible, Describe(model));
+            feasible += optimum is null ? 0 : 1;
+        }
+
+        Assert.InRange(feasible, Sample.Trials / 8, Sample.Trials - (Sample.Trials / 50));
+    }
+
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void Every_early_stop_leaves_a_true_selection_and_bound(int shape)
+    {
+        var random = new Random(100 + shape);
+        for (int trial = 0; trial < Sample.Trials / 8; trial++)
+        {
+            Model model = Draw(random, (Shape)shape);
+            ExactNumber? optimum = Optimum(model);
+            var reports = new ProgressLog();
+
+            Solution close = Router.Solve(model, new() { Epsilon = 0.25, Progress = reports }, default);
+
+            Check(model, close, optimum, $"trial {trial}, epsilon");
+            Assert.True(optimum is null ? close.Status == SolutionStatus.Infeasible : close.Gap <= 0.25, Describe(model));
+            reports.CheckBrackets(model.Goal.Maximize ? Sense.Pack : Sense.Cover, optimum);
+            Check(model, Router.Solve(model, new(), new(canceled: true)), optimum, $"trial {trial}, cancelled");
+            Check(model, Router.Solve(model, new() { MemoryLimit = random.Next(1, 9000) }, default), optimum, $"trial {trial}, memory");
+            try
+            {
+                Check(model, Router.Solve(model, new() { Algorithm = Algorithm.Greedy }, default), optimum, $"trial {trial}, greedy");
+            }
+            catch (NotSupportedException refusal)
+            {
+                Assert.StartsWith("The greedy algorithm cannot keep", refusal.Message);
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public unsafe void A_corrupted_tableau_changes_no_answer(int shape)
+    {
+        (Random random, Random spoiler, int spoiled) = (new(200 + shape), new(1), 0);
+        double[] absurd = [0, double.NaN, double.PositiveInfinity, -1e300, 1e-300, 1e9, -1];
+        Hunt.Sabotage.Value = Spoil;
+        for (int trial = 0; trial < Sample.Trials / 4; trial++)
+        {
+            Model model = Draw(random, (Shape)shape is Shape.Groups ? Shape.Dense : (Shape)shape);
+
+            Solution solution = Router.Solve(model, new() { Threads = 1 }, default);
+
+            Check(model, solution, Optimum(model), $"trial {trial}");
+            Assert.True(solution.Status is SolutionStatus.Optimal or SolutionStatus.Infeasible, Describe(model));
+        }
+
+        Assert.NotEqual(0, spoiled);
+
+        void Spoil(Tableau tableau)
+        {
+            int rarity = 1 << spoiler.Next(9);
+            double Spoilt(double number) => spoiler.Next(rarity) > 0 ? number
+                : spoiler.Next(4) == 0 ? absurd[spoiler.Next(absurd.Length)]
+                : number + spoiler.NextDouble() - 0.5;
+            spoiled++;
+            tableau.Profit = Spoilt(tableau.Profit);
+            for (int i = 0; i < tableau.Rows; i++)
+            {
+                tableau.Value[i] = Spoilt(tableau.Value[i]);
+            }
+
+            for (int j = 0; j < tableau.Count; j++)
+            {
+                Column* column = tableau.Columns[j];
+                column->Loss = Spoilt(column->Loss);
+                for (int i = 0; i < tableau.Rows; i++)
+                {
+                    Column.Entries(column)[i] = Spoilt(Column.Entries(column)[i]);
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void Unlimited_items_of_any_sign_give_the_optimum_or_are_unbounded()
+    {
+        var random = new Random(9);
+        var seen = new HashSet<SolutionStatus>();
+        for (int trial = 0; trial < Sample.Trials / 5; trial++)
+        {
+            int count = random.Next(1, 4);
+            Measure Small() => new("m", new(Enumerable.Range(0, count).Select(_ => random.NextInt64(-2, 3)).ToArray()));
+            Constraint Limit(int end, int kind) => new(Small(), kind == 0 ? null : end, kind == 1 ? null : end);
+            Link[] Links() => random.Next(4) == 0 ? [new(random.Next(count), random.Next(count))] : [];
+            var model = new Model(count, new(Small(), random.Next(2) == 0), [Limit(random.Next(-3, 4), random.Next(3)), Limit(random.Next(-3, 4), random.Next(2))])
+            {
+                Rules = new() { Quantities = [.. Enumerable.Range(0, count).Select(i => i == 2 ? 2 : Item.Unlimited)] },
+                Needs = Links(),
+                Conflicts = Links(),
+            };
+
+            Solution solution = Router.Solve(model, new(), default);
+
+            // With such small numbers, no optimum needs 40 copies, and every ray shows by 60.
+            (ExactNumber? near, ExactNumber? far) = (Optimum(model, 40), Optimum(model, 60));
+            seen.Add(solution.Status);
+            Assert.True(near != far == (solution.Status == SolutionStatus.Unbounded), $"{solution} for {Describe(model)}");
+            if (near == far)
+            {
+                Check(model, solution, near, $"trial {trial}");
+            }
+        }
+
+        Assert.Equal([SolutionStatus.Optimal, SolutionStatus.Infeasible, SolutionStatus.Unbounded], seen.Order());
+    }
+}
