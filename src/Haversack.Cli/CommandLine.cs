@@ -87,6 +87,6 @@ internal static class CommandLine
         }
 
         output.WriteLine("Exit codes:");
-        output.WriteLine("  0 success; 1 infeasible, unbounded or not verified; 2 bad input or usage; 130 Ctrl-C");
+        output.WriteLine("  0 success; 1 infeasible, unbounded or not verified; 2 bad input or usage; 130 Ctrl-C; 143 SIGTERM");
     }
 }

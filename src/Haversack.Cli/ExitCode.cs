@@ -11,5 +11,9 @@ internal static class ExitCode
     /// <summary>Bad input or bad usage.</summary>
     public const int BadInput = 2;
 
+    /// <summary>Ctrl-C. Shells report a signal as 128 plus its number.</summary>
     public const int Interrupted = 130;
+
+    /// <summary>SIGTERM.</summary>
+    public const int Terminated = 143;
 }

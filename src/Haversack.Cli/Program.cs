@@ -2,4 +2,5 @@ using Haversack.Cli;
 using Haversack.Cli.Terminals;
 
 using var interrupt = new InterruptSignal();
-return CommandLine.Run(args, StandardStreams.OpenTerminal(interrupt.Token));
+var exitCode = CommandLine.Run(args, StandardStreams.OpenTerminal(interrupt.Token));
+return exitCode == ExitCode.Interrupted && interrupt.IsTermination ? ExitCode.Terminated : exitCode;

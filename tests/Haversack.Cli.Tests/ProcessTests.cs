@@ -37,17 +37,33 @@ public sealed class ProcessTests : IDisposable
         Assert.Contains("stove", File.ReadAllText(_folder.PathOf("chosen.csv")));
     }
 
-    [Fact]
-    public void Ctrl_C_ends_a_wait_for_input_and_keeps_the_results_so_far()
+    [Theory]
+    [InlineData("INT", 130)]
+    [InlineData("TERM", 143)]
+    public void A_signal_ends_a_wait_for_input_and_keeps_the_results_so_far(string signal, int exitCode)
     {
         var (first, saved) = (_folder.Write("first.kp", "1\n5\n3 4\n"), _folder.PathOf("all.json"));
         using var tool = Start("solve", first, "-", "--json", "--threads", "1", "--output", saved);
 
         var line = tool.StandardOutput.ReadLine();
-        using var kill = Process.Start("sh", ["-c", $"kill -INT {tool.Id}"]);
+        using var kill = Process.Start("sh", ["-c", $"kill -{signal} {tool.Id}"]);
 
-        Assert.Equal(130, Finish(tool).ExitCode);
+        Assert.Equal(exitCode, Finish(tool).ExitCode);
         Assert.Equal([line], File.ReadAllLines(saved));
+    }
+
+    [Fact]
+    public void Sigterm_ends_a_search_with_its_best_selection()
+    {
+        // Both are read before either is solved, so the first line shows that the hard search is under way.
+        var (easy, hard) = (_folder.Write("easy.kp", "1\n5\n3 4\n"), _folder.Write("hard.kp", Samples.Hard()));
+        using var tool = Start("solve", easy, hard, "--json", "--threads", "2", "--time-limit", "10m");
+
+        tool.StandardOutput.ReadLine();
+        using var kill = Process.Start("sh", ["-c", $"kill -TERM {tool.Id}"]);
+
+        Assert.Equal(143, Finish(tool).ExitCode);
+        Assert.Contains("\"status\":\"feasible\",\"stop\":\"cancelled\"", tool.StandardOutput.ReadToEnd());
     }
 
     [Theory]

@@ -46,7 +46,7 @@ internal sealed class Terminal
     /// <summary>The columns that output may fill.</summary>
     public int Width => OutputIsScreen ? _measureWidth() : 120;
 
-    /// <summary>Cancelled by Ctrl-C. A command prints what it has and returns; the exit code is then 130.</summary>
+    /// <summary>Cancelled by Ctrl-C or SIGTERM. A command then prints what it has, and returns.</summary>
     public CancellationToken Interrupt { get; init; }
 
     /// <summary>Opens standard input so that Ctrl-C ends a wait for it.</summary>
