@@ -11,7 +11,7 @@ namespace Haversack;
 /// returns the best selection so far, with <see cref="StopReason.Cancelled"/>.
 /// </remarks>
 [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their required parameters.")]
-public static class Knapsack
+public static partial class Knapsack
 {
     /// <summary>Chooses the items of least total cost whose weight is at least a demand.</summary>
     /// <param name="costs">The cost of each item. Must not change during the call.</param>

@@ -25,6 +25,35 @@ public class LibrarySamples
     }
 
     [Fact]
+    public void Several_limits_groups_and_links()
+    {
+        var servers = new[]
+        {
+            (Name: "small", Family: "general", Price: 27.0m, Cores: 4, Memory: 16),
+            (Name: "large", Family: "general", Price: 101.2m, Cores: 16, Memory: 64),
+            (Name: "fast", Family: "compute", Price: 139.0m, Cores: 24, Memory: 48),
+            (Name: "roomy", Family: "memory", Price: 148.0m, Cores: 16, Memory: 128),
+        };
+
+        var plan = Knapsack.From(servers)
+            .Minimize(s => s.Price)
+            .AtLeast(s => s.Cores, 100)
+            .AtLeast(s => s.Memory, 400)
+            .AtMostItems(3, per: s => s.Family)
+            .Quantities(s => Item.Unlimited)
+            .Solve();
+
+        foreach (var (server, count) in plan.Items)
+        {
+            Console.WriteLine($"{count} {server.Name}"); // 1 small, 1 large, 2 fast, 2 roomy
+        }
+
+        Console.WriteLine($"{plan.Limits[0].Term} {plan.Limits[0].Total}"); // Cores 100
+
+        Assert.Equal(["1 small", "1 large", "2 fast", "2 roomy", "Cores 100"], Console.Lines);
+    }
+
+    [Fact]
     public void Your_own_objects()
     {
         var projects = new[]

@@ -22,6 +22,24 @@ public class OrToolsSamples
     }
 
     [Fact]
+    public void Several_rows_of_weights()
+    {
+        long[] values = [60, 100, 120];
+        long[,] weights = { { 10, 20, 30 }, { 5, 40, 25 } };
+        long[] capacities = [50, 45];
+
+        var problem = Knapsack.From(Enumerable.Range(0, values.Length)).Maximize(i => values[i]);
+        for (int row = 0; row < capacities.Length; row++)
+        {
+            problem = problem.AtMost(i => weights[row, i], capacities[row], name: $"row {row}");
+        }
+
+        Console.WriteLine(problem.Solve().Objective); // 180
+
+        Assert.Equal(["180"], Console.Lines);
+    }
+
+    [Fact]
     public void Decimals_quantities_and_a_limit_on_items()
     {
         Item[] items =

@@ -1,0 +1,32 @@
+using System.Numerics;
+using Haversack.Numbers;
+
+namespace Haversack.Models;
+
+/// <summary>Adds a selection up, for showing it.</summary>
+internal static class SelectionTotals
+{
+    /// <summary>The columns that the goal and the limits add up, in that order and with repeats.</summary>
+    public static IEnumerable<Measure> MeasuresUsed(this Model model) =>
+        model.Constraints.Select(limit => limit.Measure).Prepend(model.Goal.Measure).Where(measure => !measure.IsCount);
+
+    /// <summary>What one copy of an item adds.</summary>
+    public static ExactNumber AmountOf(this Measure measure, int item) => new(measure.UnitsAt(item), measure.Scale);
+
+    public static ExactNumber TotalOf(this Measure measure, IEnumerable<Pick> selection) => new(
+        selection.Aggregate(BigInteger.Zero, (sum, pick) => sum + (measure.UnitsAt(pick.Index) * pick.Count)),
+        measure.Scale);
+
+    /// <summary>Every total that a limit holds: one, or one for each group. The group is null for all items.</summary>
+    public static (string? Group, ExactNumber Total)[] TotalsOf(this Constraint limit, IEnumerable<Pick> selection)
+    {
+        if (limit.Per is not { } per)
+        {
+            return [(null, limit.Measure.TotalOf(selection))];
+        }
+
+        ILookup<int, Pick> picks = selection.ToLookup(pick => per.GroupOf[pick.Index]);
+        IEnumerable<int> groups = limit.Group is int only ? [only] : Enumerable.Range(0, per.Labels.Count);
+        return [.. groups.Select(group => ((string?)per.Labels[group], limit.Measure.TotalOf(picks[group])))];
+    }
+}
