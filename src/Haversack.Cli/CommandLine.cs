@@ -87,6 +87,7 @@ internal static class CommandLine
         }
 
         output.WriteLine("Exit codes:");
-        output.WriteLine("  0 success; 1 infeasible, unbounded or not verified; 2 bad input or usage; 130 Ctrl-C; 143 SIGTERM");
+        output.WriteLine("  0 success; 1 infeasible, unbounded or not verified; 2 bad input or usage;");
+        output.WriteLine("  3 stopped before any selection was found; 130 Ctrl-C; 143 SIGTERM");
     }
 }

@@ -11,6 +11,9 @@ internal static class ExitCode
     /// <summary>Bad input or bad usage.</summary>
     public const int BadInput = 2;
 
+    /// <summary>A limit of time or memory came before any selection, or a proof that there is none.</summary>
+    public const int Unknown = 3;
+
     /// <summary>Ctrl-C. Shells report a signal as 128 plus its number.</summary>
     public const int Interrupted = 130;
 

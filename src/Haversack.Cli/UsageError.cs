@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Haversack.Cli.Options;
 using Haversack.Formats;
 
 namespace Haversack.Cli;
@@ -39,7 +40,12 @@ internal static class UsageError
         {
             { SymbolResult: ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing } =>
                 $"{command.Name} needs a {missing.Argument.Name}",
+            { SymbolResult: OptionResult { IdentifierTokenCount: > 1 } twice } when InsteadOf(twice) is { } tip =>
+                $"{twice.Option.Name} can be given only once. {tip}",
             var error => error.Message,
         };
     }
+
+    private static string? InsteadOf(OptionResult twice) =>
+        ProblemFlag.All.FirstOrDefault(flag => flag.ToString() == twice.Option.Name)?.InsteadOfTwice;
 }

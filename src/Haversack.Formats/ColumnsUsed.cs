@@ -1,11 +1,22 @@
 namespace Haversack.Formats;
 
 /// <summary>The headers of the columns that a table was read from; "column 2" where there is no header.</summary>
-internal sealed record ColumnsUsed(string Value, string Weight, string? Name, string? Quantity, string? Sheet)
+internal sealed record ColumnsUsed(string? Value, string? Weight, string? Name, string? Quantity, string? Sheet)
 {
-    public override string ToString() => Wording.Printable(
-        $"Read cost or value from {Wording.Quote(Value)}, weight from {Wording.Quote(Weight)}"
-        + $"{Part("name from", Name)}{Part("quantity from", Quantity)}{Part("in sheet", Sheet)}.");
+    /// <summary>Those that the wording of a question does not show.</summary>
+    public ColumnsUsed BesideQuestion => this with { Value = null, Weight = null };
 
-    private static string Part(string role, string? text) => text is null ? "" : $", {role} {Wording.Quote(text)}";
+    /// <summary>A sentence, or nothing where there is nothing to say.</summary>
+    public override string ToString()
+    {
+        (string Role, string? Title)[] parts =
+        [
+            ("cost or value from", Value), ("weight from", Weight), ("name from", Name), ("quantity from", Quantity),
+            ("in sheet", Sheet),
+        ];
+        string text = string.Join(", ", parts
+            .Where(part => part.Title is not null)
+            .Select(part => $"{part.Role} {Wording.Quote(part.Title)}"));
+        return text.Length == 0 ? "" : Wording.Printable($"Read {text}.");
+    }
 }

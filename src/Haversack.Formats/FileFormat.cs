@@ -29,4 +29,7 @@ public enum FileFormat
 
     /// <summary>The MPS format of integer programming solvers. Written only.</summary>
     Mps,
+
+    /// <summary>OR-Library's files of many instances, each with several capacities. Read only.</summary>
+    OrLibrary,
 }

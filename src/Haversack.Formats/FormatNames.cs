@@ -3,7 +3,8 @@ namespace Haversack.Formats;
 /// <summary>What <c>--format</c> and <c>--to</c> call each format.</summary>
 internal static class FormatNames
 {
-    public static string[] Readable => ["csv", "tsv", "xlsx", "json", "kplib", "jooken", "plain", "pisinger"];
+    public static string[] Readable =>
+        ["csv", "tsv", "xlsx", "json", "kplib", "jooken", "plain", "pisinger", "orlibrary"];
 
     public static string[] Writable => ["csv", "json", "kplib", "lp", "mps"];
 
@@ -20,6 +21,7 @@ internal static class FormatNames
             "jooken" => FileFormat.Jooken,
             "plain" or "nc" => FileFormat.Plain,
             "pisinger" => FileFormat.Pisinger,
+            "orlibrary" or "orlib" or "mknap" => FileFormat.OrLibrary,
             "lp" => FileFormat.Lp,
             "mps" => FileFormat.Mps,
             _ => null,

@@ -1,5 +1,7 @@
+using Haversack.Formats.Questions;
 using Haversack.Models;
 using Haversack.Numbers;
+using Haversack.Searches;
 
 namespace Haversack.Formats;
 
@@ -7,21 +9,19 @@ namespace Haversack.Formats;
 /// <remarks>Immutable, and safe to share between threads.</remarks>
 public sealed class Instance
 {
+    internal Instance(string name, FileFormat format, int count) => (Name, Format, Count) = (name, format, count);
+
     internal Instance(string name, FileFormat format, NumberColumn values, NumberColumn weights)
-    {
-        Name = name;
-        Format = format;
-        Values = values;
-        Weights = weights;
-    }
+        : this(name, format, values.Count) =>
+        (Value, Weight) = (new Field("value", values), new Field("weight", weights));
 
     /// <summary>The file's name without its folder, or the instance's own name in a file of many.</summary>
     public string Name { get; }
 
     /// <summary>The number of items.</summary>
-    public int Count => Values.Count;
+    public int Count { get; }
 
-    /// <summary>Cover or pack, or null where there is no demand or capacity yet, as in a table.</summary>
+    /// <summary>Cover or pack; null without a demand or a capacity, as in a table or with several limits.</summary>
     public Sense? Sense { get; internal set; }
 
     /// <summary>The optimum that the file states, or null. Changing the problem drops it.</summary>
@@ -36,9 +36,31 @@ public sealed class Instance
 
     internal FileFormat Format { get; }
 
-    internal NumberColumn Values { get; }
+    /// <summary>What a demand minimises or a capacity maximises; null where the items have no single weight.</summary>
+    internal Field? Value { get; set; }
 
-    internal NumberColumn Weights { get; }
+    /// <summary>What a demand or a capacity limits; null where the items have no single weight.</summary>
+    internal Field? Weight { get; set; }
+
+    internal NumberColumn Values => Value!.Numbers!;
+
+    internal NumberColumn Weights => Weight!.Numbers!;
+
+    /// <summary>Null for a file that has no columns but the value, the weight and the name.</summary>
+    internal ItemTable? Table { get; init; }
+
+    /// <summary>Takes the place of the goal that <see cref="Sense"/> implies.</summary>
+    internal Goal? Goal { get; set; }
+
+    /// <summary>The limits besides <see cref="ExactLimit"/> and <see cref="MaxItems"/>.</summary>
+    internal Constraint[] Constraints { get; set; } = [];
+
+    internal Link[] Needs { get; set; } = [];
+
+    internal Link[] Conflicts { get; set; } = [];
+
+    /// <summary>Whether all that is asked was asked as a cover or a pack. See <see cref="PlainForm"/>.</summary>
+    internal bool IsPlain => this is { Goal: null, Constraints: [], Needs: [], Conflicts: [] };
 
     internal ExactNumber? ExactLimit { get; set; }
 
@@ -56,10 +78,6 @@ public sealed class Instance
     internal string ValueWord => Sense == Haversack.Sense.Cover ? "cost" : "value";
 
     internal ColumnsUsed? Columns { get; init; }
-
-    internal Unit ValueUnit { get; init; }
-
-    internal Unit WeightUnit { get; init; }
 
     internal OriginalRows? Rows { get; init; }
 
@@ -81,7 +99,7 @@ public sealed class Instance
     public Instance With(ProblemOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        var changed = (Instance)MemberwiseClone();
+        Instance changed = Copy();
         changed.Rules = ItemChoices.Apply(this, options);
         changed.MaxItems = options.MaxItems ?? MaxItems;
         if ((options.Demand ?? options.Capacity) is { } limit)
@@ -91,22 +109,27 @@ public sealed class Instance
                 throw new InputException(Name, "give --demand or --capacity, not both.");
             }
 
+            Field weight = Weight ?? throw new InputException(
+                Name, "the items have no single weight for --demand or --capacity. Use --at-least or --at-most.");
             changed.Sense = options.Demand is null ? Haversack.Sense.Pack : Haversack.Sense.Cover;
-            changed.ExactLimit = limit.Amount;
-            if (limit.IsPercent)
-            {
-                changed.ExactLimit = changed.TotalWeight($"a limit of {limit}") * limit.Amount * 0.01m;
-            }
+            changed.ExactLimit = changed.AmountOf(limit, weight.Measure);
+        }
+
+        if (options.Question is { } question)
+        {
+            Asking.Apply(question, changed);
         }
 
         if (options.Complement)
         {
-            changed.TotalWeight("--complement");
-            Problem twin = changed.ToProblem().Complement();
+            changed = PlainForm.Require(changed, "--complement needs");
+            Problem problem = changed.ToProblem();
+            changed.TotalOf(changed.Weight!.Measure, "--complement");
+            Problem twin = problem.Complement();
             (changed.Sense, changed.ExactLimit) = (twin.Sense, twin.ExactLimit);
         }
 
-        if (changed.Sense != Sense || changed.ExactLimit != ExactLimit
+        if (changed.Sense != Sense || changed.ExactLimit != ExactLimit || options.Question is not null
             || changed.Rules != Rules || changed.MaxItems != MaxItems)
         {
             changed.ExactOptimum = null;
@@ -118,7 +141,10 @@ public sealed class Instance
     /// <summary>The problem to hand to <see cref="Knapsack.Solve"/>.</summary>
     /// <param name="options">What to change first. A table needs a demand or a capacity.</param>
     /// <returns>The problem, whose items are in the file's order.</returns>
-    /// <exception cref="InputException">There is no limit, or the options do not suit the items.</exception>
+    /// <exception cref="InputException">
+    /// There is no limit, the options do not suit the items, or the file holds more than a cover or a pack, which only
+    /// <see cref="Solve"/> takes.
+    /// </exception>
     public Problem ToProblem(ProblemOptions? options = null)
     {
         if (options is not null)
@@ -126,16 +152,26 @@ public sealed class Instance
             return With(options).ToProblem();
         }
 
-        if (Sense is not { } sense || ExactLimit is not { } limit)
+        if (!IsPlain)
         {
-            throw new InputException(
-                Name,
-                "the file has no limit. Add --demand D for the least cost that reaches a weight of D, "
-                + "or --capacity C for the most value within a weight of C.");
+            return PlainForm.Require(this, "ToProblem, unlike Solve, needs").ToProblem();
         }
 
-        ItemRules? rules = Rules is null ? null : Rules with { NameOf = i => ItemName(i) ?? $"#{i + 1}" };
-        return new Problem(sense, Values, Weights, limit, rules, MaxItems);
+        return Sense is { } sense && ExactLimit is { } limit
+            ? new Problem(sense, Values, Weights, limit, NamedRules(), MaxItems)
+            : throw NoLimit();
+    }
+
+    /// <summary>Solves whatever the file holds: a cover, a pack, or a goal with any limits, groups and links.</summary>
+    /// <param name="options">The algorithm and its limits. The default, null, searches for the optimum.</param>
+    /// <param name="cancellationToken">Ends the search early, with the best selection so far.</param>
+    /// <returns>The plan. Its items are the names; one without a name is its index from 1, as in "#3".</returns>
+    /// <exception cref="InputException">There is no limit yet. <see cref="With"/> gives a table one.</exception>
+    /// <exception cref="NotSupportedException">The algorithm cannot keep the limits, or there are too many.</exception>
+    public Plan<string> Solve(SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        Model model = ToModel();
+        return new(Router.Solve(model, options ?? SolveOptions.Default, cancellationToken), model, Label);
     }
 
     internal static Instance Of(Problem problem, string name) =>
@@ -147,6 +183,48 @@ public sealed class Instance
             MaxItems = problem.MaxItems,
         };
 
-    private ExactNumber TotalWeight(string purpose) => ToProblem().TotalWeight()
-        ?? throw new InputException(Name, $"{purpose} needs the total weight, which unlimited copies make endless.");
+    /// <summary>All that is asked, in the file's words. A demand or capacity comes first, and max-items last.</summary>
+    internal Model ToModel()
+    {
+        bool packs = Sense == Haversack.Sense.Pack;
+        Goal goal = Goal ?? (Sense is null
+            ? throw NoLimit()
+            : new Goal(new Measure(Table is null ? ValueWord : Value!.Name, Values), Maximize: packs));
+        Constraint[] weight =
+            Sense is null ? [] : [new(Weight!.Measure, packs ? null : ExactLimit, packs ? ExactLimit : null)];
+        Constraint[] items = MaxItems is { } most ? [new(Measure.Items, null, most)] : [];
+        return new Model(Count, goal, [.. weight, .. Constraints, .. items])
+        {
+            // Links can be what makes a problem infeasible, and the explanation then names their items.
+            Rules = NamedRules() ?? (Needs.Length + Conflicts.Length > 0 ? new ItemRules { NameOf = Label } : null),
+            Needs = Needs,
+            Conflicts = Conflicts,
+        };
+    }
+
+    internal Instance Copy() => (Instance)MemberwiseClone();
+
+    internal Unit UnitOf(Measure measure) => measure.IsCount ? default
+        : (Table?.Fields ?? []).FirstOrDefault(field => field?.Numbers == measure.Column)?.Unit ?? default;
+
+    /// <summary>The limit itself, or its share of the total of every copy of every item.</summary>
+    internal ExactNumber AmountOf(Limit limit, Measure measure) =>
+        limit.IsPercent ? TotalOf(measure, $"a limit of {limit}") * limit.Amount * 0.01m : limit.Amount;
+
+    private ExactNumber TotalOf(Measure measure, string purpose)
+    {
+        NumberColumn column = measure.Column ?? Field.Ones(Count).Numbers!;
+        return new Problem(Haversack.Sense.Pack, column, column, 0L, Rules).TotalWeight() ?? throw new InputException(
+            Name, $"{purpose} needs the total {measure.Name}, which unlimited copies make endless.");
+    }
+
+    private string Label(int index) => ItemName(index) ?? $"#{index + 1}";
+
+    private ItemRules? NamedRules() => Rules is null ? null : Rules with { NameOf = Label };
+
+    private InputException NoLimit() => new(
+        Name,
+        "the file has no limit. Add --demand D for the least cost that reaches a weight of D, "
+        + "or --capacity C for the most value within a weight of C. "
+        + "--at-least, --at-most and --exactly limit any column, as in --at-most items=5.");
 }

@@ -107,6 +107,7 @@ public static class InstanceReader
             FileFormat.Kplib or FileFormat.Jooken or FileFormat.Plain =>
                 [new(ItemListReader.Read(text, source, format))],
             FileFormat.Pisinger => PisingerReader.Read(text, source),
+            FileFormat.OrLibrary => OrLibraryReader.Read(text, source),
             _ => throw new InputException(name, $"the {FormatNames.Of(format)} format is written, but not read."),
         };
         foreach (ReadResult result in results)

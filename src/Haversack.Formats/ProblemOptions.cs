@@ -1,3 +1,5 @@
+using Haversack.Formats.Questions;
+
 namespace Haversack.Formats;
 
 /// <summary>The question to ask of a file's items. What is left unset stays as the file has it.</summary>
@@ -29,6 +31,9 @@ public sealed record ProblemOptions
     /// <summary>The most copies in all (<c>--max-items</c>): 0 or more.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The number is negative.</exception>
     public long? MaxItems { get; init => field = NotNegative(value, nameof(MaxItems)); }
+
+    /// <summary>A goal, limits and links. A table must have been read with the same question.</summary>
+    internal Question? Question { get; init; }
 
     private static long? NotNegative(long? value, string name)
     {

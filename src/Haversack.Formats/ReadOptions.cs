@@ -1,4 +1,5 @@
 using System.Text;
+using Haversack.Formats.Questions;
 
 namespace Haversack.Formats;
 
@@ -61,6 +62,9 @@ public sealed record ReadOptions
     /// 1024, a column of GiB and TiB is read in GiB. The entries are copied.
     /// </summary>
     public IReadOnlyDictionary<string, decimal>? UnitFactors { get; init => field = value?.ToDictionary(); }
+
+    /// <summary>The question that will be asked, so that a table's reader knows which columns to keep.</summary>
+    internal Question? Question { get; init; }
 
     /// <summary>Whether to keep every cell of a table, for <see cref="ChosenRowsWriter"/>.</summary>
     internal bool KeepRows { get; init; }

@@ -5,9 +5,12 @@ internal static class Spelling
 {
     private const int LongestCompared = 64;
 
+    // A suggestion is a courtesy, so it must not take seconds in a file of millions.
+    private const int MostCompared = 200_000;
+
     /// <summary>A sentence with a space before it, or nothing where there are no candidates.</summary>
     public static string Suggest(string typed, IEnumerable<string> candidates) =>
-        candidates.Where(name => name.Length > 0).MinBy(name => Distance(typed, name)) is { } nearest
+        candidates.Take(MostCompared).Where(name => name.Length > 0).MinBy(name => Distance(typed, name)) is { } nearest
             ? $" The nearest is {Wording.Quote(nearest)}."
             : "";
 

@@ -20,6 +20,10 @@ internal sealed record Tool
 
     public static ToolResult Run(params string[] arguments) => new Tool().Execute(arguments);
 
+    /// <summary>Runs a command on standard input, with flags that hold no spaces.</summary>
+    public static ToolResult Pipe(string input, string command, string flags) => new Tool { Input = input }
+        .Execute([command, "-", .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+
     public ToolResult Execute(params string[] arguments)
     {
         using var output = Output ?? new MemoryStream();

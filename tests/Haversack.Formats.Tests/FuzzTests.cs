@@ -21,6 +21,9 @@ public class FuzzTests
         "a\nn 1\nc 9\nz 7\ntime 0\n1,7,8,1\n-----\n\nb\nn 1\nc 9\nz 7\ntime 0\n1,7,8,1\n-----\n",
         """{"version":1,"demand":4,"maxItems":2,"items":[{"name":"a","cost":1,"weight":2.5,"quantity":3}]}""",
         "<row r='1'><c r='A1' t='str'><v>cost</v></c></row><row r='2'><c r='A2'><v>1.5</v></c></row>",
+        "1\n4 2 0\n5 6 7 8\n1 2 3 4\n4 3 2 1\n5 5\n",
+        """{"version":2,"goal":{"minimize":"a"},"limits":[{"total":"a","per":"g","group":"x","atLeast":1}],"items":"""
+            + """[{"name":"p","columns":{"a":1,"g":"x"},"needs":[2]},{"columns":{"a":2,"g":null},"needs":["p"]}]}""",
     ];
 
     private static readonly string[] Pieces =
@@ -64,7 +67,12 @@ public class FuzzTests
 
     private static void Check(ReadResult result)
     {
-        if (result.Instance is { } instance)
+        if (result.Instance is { IsPlain: false } model)
+        {
+            string json = Files.Write(model, FileFormat.Json);
+            Assert.Equal(json, Files.Write(Files.Read(json), FileFormat.Json));
+        }
+        else if (result.Instance is { } instance)
         {
             Assert.Equal(instance.Items(), Files.Read(Files.Write(instance, FileFormat.Json)).Items());
         }

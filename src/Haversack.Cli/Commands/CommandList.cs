@@ -7,7 +7,9 @@ internal static class CommandList
 {
     public static IReadOnlyList<Example> Examples =>
     [
-        new("The cheapest servers with 500 cores in all", "haversack solve servers.csv --weight cores --demand 500"),
+        new(
+            "The cheapest servers with enough cores and memory",
+            "haversack solve servers.csv --minimize price --at-least cores=500 --at-least memory=2000"),
         new("The most valuable items that weigh at most 15", "haversack solve items.csv --capacity 15"),
         new("The options of one command", "haversack solve --help"),
     ];
@@ -16,7 +18,7 @@ internal static class CommandList
     {
         var root = new RootCommand(
             "Solves knapsack problems, with a proven bound on every answer: the cheapest items that meet a demand "
-            + "(cover), or the most valuable items that fit a capacity (pack).")
+            + "(cover), the most valuable items that fit a capacity (pack), or the best under any limits and groups.")
         {
             HelpName = "haversack",
         };

@@ -48,7 +48,8 @@ internal sealed class CompareCommand : Subcommand
             settings.Building,
             options,
             instance => terminal.Progress.IsEnabled ? new SearchProgress(terminal.Progress, instance.Name) : null,
-            terminal.Interrupt);
+            terminal.Interrupt)
+        { PlainOnlyFor = Name };
 
         // One instance at a time, so that no algorithm is timed while another runs.
         var entries = new InputFiles(settings.Reading, terminal).ReadAll(paths);

@@ -47,7 +47,7 @@ internal sealed class ConvertCommand : Subcommand
         using var file = arguments.GetValue(_output) is { } output ? new OutputFile(output, [path]) : null;
 
         var instance = new InputFiles(settings.Reading, terminal).ReadOne(path, Name).With(settings.Building);
-        terminal.Note(instance.Columns is { } columns ? [columns.ToString(), .. instance.Notes] : instance.Notes);
+        terminal.Note($"{instance.Columns}" is [_, ..] columns ? [columns, .. instance.Notes] : instance.Notes);
         void Write(TextWriter writer) => terminal.Note(InstanceWriter.Write(instance, format, writer));
 
         if (file is null)

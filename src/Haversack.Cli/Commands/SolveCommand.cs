@@ -41,6 +41,13 @@ internal sealed class SolveCommand : Subcommand
 
     public override IReadOnlyList<Example> Examples =>
     [
+        new(
+            "The cheapest servers with enough cores and memory",
+            "haversack solve servers.csv --minimize price --at-least cores=500 --at-least memory=2000"),
+        new(
+            "A team with a cap on its price, and on the players of each club",
+            "haversack solve players.csv --maximize points --at-most price=45 --at-most items@club=2"),
+        new("The fewest invoices that add up to a payment", "haversack solve invoices.csv --exactly amount=1204.18"),
         new("The cheapest servers with 500 cores in all", "haversack solve servers.csv --weight cores --demand 500"),
         new(
             "The most valuable projects within a budget, one of them forced in, saved as a table",

@@ -1,4 +1,5 @@
 using Haversack.Formats;
+using Haversack.Formats.Questions;
 
 namespace Haversack.Cli.Options;
 
@@ -15,6 +16,36 @@ internal enum FlagKind
 /// </summary>
 internal sealed class ProblemFlag(string name, string valueName, string description)
 {
+    public static readonly ProblemFlag Minimize =
+        new("minimize", "WHAT", "The goal: the least total of a column, or the fewest 'items'")
+        { Alias = "--minimise", Choices = [Term.Items] };
+
+    public static readonly ProblemFlag Maximize =
+        new("maximize", "WHAT", "The goal: the greatest total of a column, or the most 'items'")
+        { Alias = "--maximise", Choices = [Term.Items] };
+
+    public static readonly ProblemFlag AtLeast =
+        new("at-least", "TERM=N", "A limit on WHAT, on WHAT@COL (each group) or on WHAT@COL:VALUE (one); repeatable")
+        { Kind = FlagKind.Repeatable };
+
+    public static readonly ProblemFlag AtMost =
+        new("at-most", "TERM=N", "Likewise, as in price=100 or items@club=3") { Kind = FlagKind.Repeatable };
+
+    public static readonly ProblemFlag Exactly =
+        new("exactly", "TERM=N", "Likewise. Without a goal, a column's exact total is met with the fewest items")
+        { Kind = FlagKind.Repeatable };
+
+    public static readonly ProblemFlag OneOf =
+        new("one-of", "COL", "Take exactly one item for each value in this column") { Kind = FlagKind.Repeatable };
+
+    public static readonly ProblemFlag Needs =
+        new("needs", "COL", "The column that names the items that each one needs, separated by ;")
+        { Kind = FlagKind.Repeatable };
+
+    public static readonly ProblemFlag Conflicts =
+        new("conflicts", "COL", "The column that names the items that each one rules out")
+        { Kind = FlagKind.Repeatable };
+
     public static readonly ProblemFlag Demand =
         new("demand", "D", "Cover: the least cost with a weight of at least D; 30% is a share of the total weight");
 
@@ -71,6 +102,7 @@ internal sealed class ProblemFlag(string name, string valueName, string descript
 
     public static readonly IReadOnlyList<ProblemFlag> All =
     [
+        Minimize, Maximize, AtLeast, AtMost, Exactly, OneOf, Needs, Conflicts,
         Demand, Capacity, Complement, Quantity, Require, Exclude, MaxItems,
         Cost, Weight, ItemName, Sheet, SkipInvalid, Format, Delimiter, DecimalMark, Encoding, Unit,
     ];
@@ -87,6 +119,16 @@ internal sealed class ProblemFlag(string name, string valueName, string descript
 
     /// <summary>What the shell offers as values.</summary>
     public string[] Choices { get; private init; } = [];
+
+    /// <summary>What to type instead of this flag twice; null if there is nothing else.</summary>
+    public string? InsteadOfTwice => name switch
+    {
+        "demand" or "weight" => "For several limits, use --at-least COLUMN=N or --at-most COLUMN=N for each.",
+        "capacity" => "For several limits, use --at-most COLUMN=N for each.",
+        "max-items" => "To limit each group as well, use --at-most items@COLUMN=N.",
+        "cost" or "minimize" or "maximize" => "There is one goal; limit other columns with --at-least or --at-most.",
+        _ => null,
+    };
 
     public override string ToString() => $"--{Name}";
 }

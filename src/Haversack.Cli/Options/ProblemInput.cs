@@ -38,7 +38,18 @@ internal sealed class ProblemInput
             }
         }
 
-        return new ProblemSettings(given);
+        var settings = new ProblemSettings(given);
+        if (settings is { Building.Question: { Goal: null }, HasLimit: false }
+            && given.Remove(ProblemFlag.Cost, out var column))
+        {
+            // With no demand or capacity to say which way is better, the spelling of this flag says it.
+            var typed = arguments.GetResult(_options.Single(known => known.Flag == ProblemFlag.Cost).Option);
+            var isValue = typed?.IdentifierToken?.Value == ProblemFlag.Cost.Alias;
+            given[isValue ? ProblemFlag.Maximize : ProblemFlag.Minimize] = column;
+            return new ProblemSettings(given);
+        }
+
+        return settings;
     }
 
     /// <summary>Expands wildcards in a file's name, which the shells of Windows leave to the program.</summary>

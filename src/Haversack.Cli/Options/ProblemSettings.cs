@@ -1,5 +1,6 @@
 using System.Globalization;
 using Haversack.Formats;
+using Haversack.Formats.Questions;
 
 namespace Haversack.Cli.Options;
 
@@ -18,7 +19,13 @@ internal sealed class ProblemSettings
             throw new UsageException("give --demand (to cover) or --capacity (to pack), not both");
         }
 
-        var copies = Copies();
+        if (Has(ProblemFlag.Minimize) && Has(ProblemFlag.Maximize))
+        {
+            throw new UsageException($"give --minimize or --maximize, not both. {ProblemFlag.Minimize.InsteadOfTwice}");
+        }
+
+        var (copies, factors) = (Copies(), UnitFactors());
+        var question = ParseQuestion(factors);
         Reading = new ReadOptions
         {
             Sense = Has(ProblemFlag.Demand) ? Sense.Cover : Has(ProblemFlag.Capacity) ? Sense.Pack : null,
@@ -32,7 +39,8 @@ internal sealed class ProblemSettings
             Delimiter = Parse(ProblemFlag.Delimiter, "comma, semicolon, tab or one character", FlagValues.Delimiter),
             DecimalMark = Parse(ProblemFlag.DecimalMark, "point or comma", FlagValues.DecimalMark),
             Encoding = Parse(ProblemFlag.Encoding, "a name such as utf-8 or windows-1252", FlagValues.Encoding),
-            UnitFactors = UnitFactors(),
+            UnitFactors = factors,
+            Question = question,
         };
         Building = new ProblemOptions
         {
@@ -43,6 +51,7 @@ internal sealed class ProblemSettings
             Require = this[ProblemFlag.Require],
             Exclude = this[ProblemFlag.Exclude],
             MaxItems = Parse(ProblemFlag.MaxItems, "a whole number, 0 or more", Count),
+            Question = question,
         };
     }
 
@@ -66,6 +75,12 @@ internal sealed class ProblemSettings
         {
             merged.Remove(ProblemFlag.Demand);
             merged.Remove(ProblemFlag.Capacity);
+        }
+
+        if (others.Building.Question?.Goal is not null)
+        {
+            merged.Remove(ProblemFlag.Minimize);
+            merged.Remove(ProblemFlag.Maximize);
         }
 
         foreach (var flag in others.Given)
@@ -101,6 +116,30 @@ internal sealed class ProblemSettings
         flag,
         "a plain number such as 1500 or 2.5, or a share such as 30%",
         text => Limit.TryParse(text, out var limit) ? limit : default(Limit?));
+
+    /// <summary>Null where there are only the flags of a cover or a pack.</summary>
+    private Question? ParseQuestion(Dictionary<string, decimal>? factors)
+    {
+        var what = Text(ProblemFlag.Minimize) ?? Text(ProblemFlag.Maximize);
+        var question = new Question
+        {
+            Goal = what is null ? null : (what, Has(ProblemFlag.Maximize)),
+            Limits =
+            [
+                .. Limits(ProblemFlag.AtLeast, Relation.AtLeast),
+                .. Limits(ProblemFlag.AtMost, Relation.AtMost),
+                .. Limits(ProblemFlag.Exactly, Relation.Exactly),
+                .. this[ProblemFlag.OneOf].Select(TypedLimit.OneOf),
+            ],
+            Needs = this[ProblemFlag.Needs],
+            Conflicts = this[ProblemFlag.Conflicts],
+        };
+        return question is { Goal: null, Limits: [], Needs: [], Conflicts: [] } ? null : question;
+
+        IEnumerable<TypedLimit> Limits(ProblemFlag flag, Relation relation) => this[flag].Select(text =>
+            TypedLimit.Parse(relation, text, factors)
+            ?? throw Refuse(flag, text, "a column and a plain number, such as cores=1500 or items@club=3"));
+    }
 
     /// <summary>The copies of every item; null where --quantity is absent or names a column.</summary>
     private long? Copies() => Text(ProblemFlag.Quantity) switch

@@ -23,6 +23,7 @@ internal static class JsonNames
         SolutionStatus.Feasible => "feasible",
         SolutionStatus.Infeasible => "infeasible",
         SolutionStatus.Unbounded => "unbounded",
+        SolutionStatus.Unknown => "unknown",
         _ => throw new ArgumentOutOfRangeException(nameof(status)),
     };
 

@@ -1,4 +1,5 @@
 using Haversack.Cli.Solving;
+using Haversack.Models;
 using Haversack.Numbers;
 
 namespace Haversack.Cli.Rendering;
@@ -6,67 +7,61 @@ namespace Haversack.Cli.Rendering;
 /// <summary>The chosen items as a receipt: each row holds the amounts of all its copies, and the rows add up.</summary>
 internal static class SelectionTable
 {
+    // The table of limits has the totals of any further columns, and --output has every cell.
+    private const int MostMeasures = 7;
+    private const int MostGroupings = 3;
+
     public static TextTable Build(Solved solved, int mostRows)
     {
-        var (instance, problem, solution) = (solved.Instance, solved.Problem, solved.Solution);
-        var rows = Rows(solved, mostRows);
-        var valueDecimals = Decimals(rows.Select(row => row.Value));
-        var weightDecimals = Decimals(rows.Select(row => row.Weight));
-        var hasCopies = Verdict.Copies(solved) != solution.Selection.Count;
-        var valueHeader = instance.Columns?.Value ?? (problem.Sense == Sense.Cover ? "cost" : "value");
-        var weightHeader = instance.Columns?.Weight ?? "weight";
-        var hasOneAmount = valueHeader == weightHeader && rows.All(row => row.Value == row.Weight);
+        var instance = solved.Instance;
+        var nameHeader = instance.Columns?.Name ?? "name";
+        Grouping[] groupings =
+            [.. solved.Model.GroupingsUsed().Where(per => per.Name != nameHeader).Take(MostGroupings)];
+        Measure[] count = solved.TotalOf(Measure.Items) == solved.Solution.Selection.Count ? [] : [new("count", null)];
+        Measure[] measures =
+            [.. count, .. solved.Model.MeasuresUsed().DistinctBy(measure => measure.Column).Take(MostMeasures)];
+        var rows = Rows(solved, measures, mostRows);
+        int[] decimals = [.. measures.Select((_, column) => Decimals(rows.Select(row => row.Amounts[column])))];
 
         // Without names, the index column has room for the words "total" and "more".
-        bool[] shown = [true, instance.HasNames, hasCopies, true, !hasOneAmount];
-        IEnumerable<T> Shown<T>(params T[] cells) => cells.Where((_, column) => shown[column]);
+        T[] IfNamed<T>(T cell) => instance.HasNames ? [cell] : [];
 
-        var table = new TextTable([.. Shown<TextColumn>(
+        var table = new TextTable([
             new("#", true),
-            new(instance.Columns?.Name ?? "name", false),
-            new("count", true),
-            new(valueHeader, true),
-            new(weightHeader, true))]);
-        for (var i = 0; i < rows.Count; i++)
+            .. IfNamed(new TextColumn(nameHeader, false)),
+            .. groupings.Select(per => new TextColumn(per.Name, false)),
+            .. measures.Select(measure => new TextColumn(measure.Name, true))]);
+        foreach (var (i, row) in rows.Index())
         {
-            var row = rows[i];
             if (i == rows.Count - 1)
             {
                 table.AddRule();
             }
 
-            table.Add(Shown(
+            table.Add([
                 row.Index is { } index ? $"{index + 1}" : instance.HasNames ? "" : row.Label,
-                row.Label,
-                $"{row.Copies}",
-                Pad(row.Value, valueDecimals),
-                Pad(row.Weight, weightDecimals)));
+                .. IfNamed(row.Label),
+                .. groupings.Select(per => row.Index is { } item ? per.LabelOf(item) ?? "" : ""),
+                .. row.Amounts.Zip(decimals, Pad)]);
         }
 
         return table;
     }
 
     /// <summary>The chosen items, with one row for all that are cut off, and then the total.</summary>
-    private static List<Row> Rows(Solved solved, int mostRows)
+    private static List<Row> Rows(Solved solved, Measure[] measures, int mostRows)
     {
-        var (problem, solution) = (solved.Problem, solved.Solution);
-        Row total = new(null, "total", Verdict.Copies(solved), solution.ExactObjective!.Value, solution.ExactWeight);
-        var listed = solution.Selection.Count <= mostRows ? mostRows : mostRows / 2;
-        List<Row> rows = [.. solution.Selection.Take(listed).Select(pick => new Row(
+        var selection = solved.Solution.Selection;
+        Row total = new(null, "total", [.. measures.Select(solved.TotalOf)]);
+        var listed = selection.Count <= mostRows ? mostRows : mostRows / 2;
+        List<Row> rows = [.. selection.Take(listed).Select(pick => new Row(
             pick.Index,
             solved.Instance.ItemName(pick.Index) ?? "",
-            pick.Count,
-            problem.Values[pick.Index] * pick.Count,
-            problem.Weights[pick.Index] * pick.Count))];
-        if (solution.Selection.Count > rows.Count)
+            [.. measures.Select(measure => measure.AmountOf(pick.Index) * pick.Count)]))];
+        if (selection.Count > rows.Count)
         {
-            var rest = total with { Label = $"{solution.Selection.Count - rows.Count} more" };
-            rows.Add(rows.Aggregate(rest, (left, row) => left with
-            {
-                Copies = left.Copies - row.Copies,
-                Value = left.Value - row.Value,
-                Weight = left.Weight - row.Weight,
-            }));
+            var rest = total.Amounts.Zip(measures, (all, measure) => all - measure.TotalOf(selection.Take(listed)));
+            rows.Add(new Row(null, $"{selection.Count - rows.Count} more", [.. rest]));
         }
 
         return [.. rows, total];
@@ -80,5 +75,5 @@ internal static class SelectionTable
         return $"{number}{(missing == decimals && decimals > 0 ? "." : "")}{new string('0', missing)}";
     }
 
-    private sealed record Row(int? Index, string Label, Int128 Copies, ExactNumber Value, ExactNumber Weight);
+    private sealed record Row(int? Index, string Label, ExactNumber[] Amounts);
 }

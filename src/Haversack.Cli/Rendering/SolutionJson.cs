@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Haversack.Cli.Options;
 using Haversack.Cli.Solving;
-using Haversack.Formats;
 
 namespace Haversack.Cli.Rendering;
 
@@ -12,9 +11,9 @@ internal sealed class SolutionJson(ProblemSettings settings, bool withPath)
 {
     public void Write(Solved solved, bool withItems, Stream output) => JsonLines.WriteObject(output, json =>
     {
-        var solution = solved.Solution;
+        var (solution, weight) = (solved.Solution, solved.Model.SingleWeight());
         json.WriteString("instance", solved.Instance.Name);
-        json.WriteString("sense", JsonNames.Of(solved.Problem.Sense));
+        json.WriteString("sense", JsonNames.Of(solved.Model.SenseOf()));
         json.WriteString("algorithm", JsonNames.Of(solved.Options.Algorithm));
         json.WriteString("status", JsonNames.Of(solution.Status));
         json.WriteString("stop", JsonNames.Of(solution.Stop));
@@ -22,8 +21,8 @@ internal sealed class SolutionJson(ProblemSettings settings, bool withPath)
         json.WriteExact("bound", solution.ExactBound);
         json.WriteNumberOrNull("gap", solution.Gap);
         json.WriteNumberOrNull("guarantee", solution.Guarantee);
-        json.WriteExact("weight", solution.ExactWeight);
-        json.WriteExact("limit", solved.Problem.ExactLimit);
+        json.WriteExact("weight", weight is null ? null : solved.TotalOf(weight.Measure));
+        json.WriteExact("limit", weight?.Least ?? weight?.Most);
         if (withItems)
         {
             WriteItems(solved, json);
@@ -31,8 +30,16 @@ internal sealed class SolutionJson(ProblemSettings settings, bool withPath)
 
         json.WriteSeconds("seconds", solved.Elapsed);
         WriteIfPresent("explanation", solution.Explanation, json);
+        if (solution.Nearest is var (below, above))
+        {
+            json.WriteExact("nearestBelow", below);
+            json.WriteExact("nearestAbove", above);
+        }
+
+        json.WriteString("goal", solved.Model.Goal.Measure.Name);
+        WriteLimits(solved, withItems, json);
         WriteIfPresent("file", withPath ? solved.Path : null, json);
-        WriteColumns(solved.Instance, json);
+        WriteColumns(solved, json);
         WriteSettings(json);
     });
 
@@ -60,13 +67,44 @@ internal sealed class SolutionJson(ProblemSettings settings, bool withPath)
         json.WriteEndArray();
     }
 
-    private static void WriteColumns(Instance instance, Utf8JsonWriter json)
+    private static void WriteLimits(Solved solved, bool withGroups, Utf8JsonWriter json)
     {
+        json.WriteStartArray("limits");
+        foreach (var standing in solved.Standings())
+        {
+            var tightest = solved.HasSelection ? standing.Tightest : null;
+            json.WriteStartObject();
+            json.WriteString("term", standing.Limit.Term);
+            json.WriteExact("atLeast", standing.Limit.Least);
+            json.WriteExact("atMost", standing.Limit.Most);
+            json.WriteExact("total", tightest?.Total);
+            WriteIfPresent("group", tightest?.Group, json);
+            if (withGroups && standing.IsForEachGroup && solved.HasSelection)
+            {
+                json.WriteStartObject("totals");
+                foreach (var (group, total) in standing.Totals)
+                {
+                    json.WriteExact(group!, total);
+                    json.FlushIfFull();
+                }
+
+                json.WriteEndObject();
+            }
+
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteColumns(Solved solved, Utf8JsonWriter json)
+    {
+        var (instance, goal) = (solved.Instance, solved.Model.Goal.Measure);
         if (instance.Columns is { } columns)
         {
             json.WriteStartObject("columns");
-            json.WriteString("value", columns.Value);
-            json.WriteString("weight", columns.Weight);
+            json.WriteString("value", columns.Value ?? (goal.IsCount ? null : goal.Name));
+            json.WriteString("weight", columns.Weight ?? solved.Model.SingleWeight()?.Measure.Name);
             WriteIfPresent("name", columns.Name, json);
             WriteIfPresent("quantity", columns.Quantity, json);
             WriteIfPresent("sheet", columns.Sheet, json);

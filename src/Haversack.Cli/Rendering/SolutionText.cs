@@ -15,12 +15,13 @@ internal static class SolutionText
         var solution = solved.Solution;
         output.WriteLine($"{terminal.Paint(solved.Instance.Name, Style.Strong)}: "
             + SafeText.Escape(Verdict.Question(solved)));
-        if (solved.Instance.Columns is { } columns)
+        if (solved.Instance.Columns?.BesideQuestion.ToString() is [_, ..] columns)
         {
-            output.WriteLine(terminal.Paint(columns.ToString(), Style.Faint));
+            output.WriteLine(terminal.Paint(columns, Style.Faint));
         }
 
-        if (withItems && solution.Selection.Count > 0)
+        var listsItems = withItems && solution.Selection.Count > 0;
+        if (listsItems)
         {
             var mostRows = terminal.OutputIsScreen ? MostRowsOnScreen : MostRowsElsewhere;
             output.WriteLine();
@@ -33,6 +34,13 @@ internal static class SolutionText
             output.WriteLine();
         }
 
+        if (solved is { HasSelection: true, Instance.IsPlain: false, Model.Constraints: [_, ..] })
+        {
+            output.Write(listsItems ? "" : "\n");
+            LimitTable.Build(solved).Write(output, terminal.Width);
+            output.WriteLine();
+        }
+
         if (solved.HasSelection)
         {
             output.WriteLine(Prose(Verdict.Totals(solved), terminal));
@@ -41,7 +49,7 @@ internal static class SolutionText
         var style = solution.Status switch
         {
             SolutionStatus.Optimal => Style.Good,
-            SolutionStatus.Feasible => Style.Caution,
+            SolutionStatus.Feasible or SolutionStatus.Unknown => Style.Caution,
             _ => Style.Bad,
         };
         var headline = $"{Verdict.Headline(solution)}.";

@@ -1,4 +1,5 @@
 using Haversack.Cli.Solving;
+using Haversack.Models;
 using Haversack.Numbers;
 
 namespace Haversack.Cli.Rendering;
@@ -6,36 +7,49 @@ namespace Haversack.Cli.Rendering;
 /// <summary>A result in plain words. The text is not escaped.</summary>
 internal static class Verdict
 {
-    /// <summary>What was asked: "the least cost for a weight of at least 500".</summary>
+    private const int MostLimitsInQuestion = 4;
+
+    /// <summary>What was asked: "the least price with cores of at least 500".</summary>
     public static string Question(Solved solved)
     {
-        var problem = solved.Problem;
-        var limit = Weight(solved, problem.ExactLimit);
-        var question = problem.Sense == Sense.Cover
-            ? $"the least cost for a weight of at least {limit}"
-            : $"the most value for a weight of at most {limit}";
-        return problem.MaxItems is { } most ? $"{question}, in at most {Words.Count(most, "item")}" : question;
+        var model = solved.Model;
+        var goal = model.Goal.Maximize ? "the most" : model.Goal.Measure.IsCount ? "the fewest" : "the least";
+        var shown = model.Constraints.Length <= MostLimitsInQuestion ? MostLimitsInQuestion : MostLimitsInQuestion - 1;
+        (int Count, string Noun)[] counted =
+        [
+            (model.Constraints.Length - shown, "more limit"),
+            (model.Needs.Length, "need"),
+            (model.Conflicts.Length, "conflict"),
+        ];
+        string[] terms =
+        [
+            .. model.Constraints.Take(shown).Select(limit => solved.Instance.Describe(limit)),
+            .. counted.Where(some => some.Count > 0).Select(some => Words.Count(some.Count, some.Noun)),
+        ];
+        return $"{goal} {model.Goal.Measure.Name}{(terms.Length == 0 ? "" : $" with {Words.List(terms)}")}";
     }
 
-    /// <summary>What was found: "Cost 41.5, weight 502 (2 above the demand), 5 of 24 items."</summary>
+    /// <summary>What was found: "Price 41.5, cores 502 (2 above the demand), 5 of 24 items."</summary>
     public static string Totals(Solved solved)
     {
-        var (problem, solution) = (solved.Problem, solved.Solution);
-        var covers = problem.Sense == Sense.Cover;
-        var spare = covers ? solution.ExactWeight - problem.ExactLimit : problem.ExactLimit - solution.ExactWeight;
-        var margin = (covers, spare.Sign) switch
+        var (goal, selection) = (solved.Model.Goal.Measure, solved.Solution.Selection);
+        List<string> parts = goal.IsCount ? [] : [$"{goal.Name} {Value(solved, solved.TotalOf(goal))}"];
+        if (solved.Instance.IsPlain)
         {
-            (true, 0) => "exactly the demand",
-            (true, _) => $"{Weight(solved, spare)} above the demand",
-            (false, 0) => "exactly the capacity",
-            (false, _) => $"{Weight(solved, spare)} to spare",
-        };
-        var copies = Copies(solved);
-        var items = copies == solution.Selection.Count
+            var weight = solved.Model.Constraints[0].Measure;
+            if (weight.Column != goal.Column)
+            {
+                parts.Add($"{weight.Name} {solved.Instance.Amount(weight, solved.TotalOf(weight))}");
+            }
+
+            parts[^1] += $" ({Margin(solved)})";
+        }
+
+        var copies = solved.TotalOf(Measure.Items);
+        parts.Add(copies == selection.Count
             ? $"{copies} of {Words.Count(solved.Instance.Count, "item")}"
-            : $"{copies} copies of {Words.Count(solution.Selection.Count, "item")}";
-        return $"{(covers ? "Cost" : "Value")} {Value(solved, solution.ExactObjective!.Value)}, "
-            + $"weight {Weight(solved, solution.ExactWeight)} ({margin}), {items}.";
+            : $"{copies} copies of {Words.Count(selection.Count, "item")}");
+        return $"{Words.Capitalize(string.Join(", ", parts))}.";
     }
 
     /// <summary>The verdict in a word or three.</summary>
@@ -44,7 +58,8 @@ internal static class Verdict
         SolutionStatus.Optimal => "Proven best",
         SolutionStatus.Feasible => "Not proven best",
         SolutionStatus.Infeasible => "Infeasible",
-        _ => "Unbounded",
+        SolutionStatus.Unbounded => "Unbounded",
+        _ => "No selection found",
     };
 
     /// <summary>The sentences that follow the <see cref="Headline"/>.</summary>
@@ -54,15 +69,17 @@ internal static class Verdict
     public static string[] Sentences(Solved solved)
     {
         var solution = solved.Solution;
-        if (solution.ExactBound is not { } bound)
+        if (solution.Status == SolutionStatus.Unknown)
         {
-            return [solution.Explanation ?? ""];
+            return [WhyUnproven(solved), "There may be a selection that keeps the limits, or none."];
         }
 
-        var covers = solved.Problem.Sense == Sense.Cover;
-        var rules = solved.Problem is { Rules.Required.Count: > 0 } or { Rules.Excluded.Count: > 0 }
-            or { MaxItems: not null } ? " and keeps your rules" : "";
-        var claim = covers ? $"that meets the demand{rules} costs less" : $"that fits{rules} is worth more";
+        if (solution.ExactBound is not { } bound)
+        {
+            return [solution.Explanation ?? "", .. Nearest(solved)];
+        }
+
+        var claim = Claim(solved);
         if (solution.Status == SolutionStatus.Optimal)
         {
             return [$"No selection {claim}."];
@@ -72,10 +89,47 @@ internal static class Verdict
         return [WhyUnproven(solved), $"No selection {claim} than {Value(solved, bound)}{gap}."];
     }
 
-    /// <summary>The copies chosen in all, which may pass 64 bits.</summary>
-    public static Int128 Copies(Solved solved) => solved.Problem.Rules?.Quantities is null
-        ? solved.Solution.Selection.Count
-        : solved.Solution.Selection.Aggregate(Int128.Zero, (sum, pick) => sum + pick.Count);
+    private static string Margin(Solved solved)
+    {
+        var standing = solved.Standings().First();
+        var left = standing.Left(standing.Totals[0].Total);
+        return (solved.Model.Goal.Maximize, left.Sign) switch
+        {
+            (false, 0) => "exactly the demand",
+            (false, _) => $"{solved.Instance.Amount(standing.Limit.Measure, left)} above the demand",
+            (true, 0) => "exactly the capacity",
+            (true, _) => $"{solved.Instance.Amount(standing.Limit.Measure, left)} to spare",
+        };
+    }
+
+    private static string Claim(Solved solved)
+    {
+        var (model, (measure, maximize)) = (solved.Model, solved.Model.Goal);
+        var hasRules = model is { Rules.Required.Count: > 0 } or { Rules.Excluded.Count: > 0 }
+            or { Needs: [_, ..] } or { Conflicts: [_, ..] };
+        if (!solved.Instance.IsPlain)
+        {
+            var better = maximize ? "more" : measure.IsCount ? "fewer" : "less";
+            return $"that keeps the limits{(hasRules ? " and your rules" : "")} has {better} {measure.Name}";
+        }
+
+        var rules = hasRules || solved.Instance.MaxItems is not null ? " and keeps your rules" : "";
+        return maximize ? $"that fits{rules} is worth more" : $"that meets the demand{rules} costs less";
+    }
+
+    private static string[] Nearest(Solved solved)
+    {
+        if (solved.Solution.Nearest is not var (below, above) || (below ?? above) is null)
+        {
+            return [];
+        }
+
+        var measure = solved.Model.Constraints.Where(limit => limit.Least == limit.Most)
+            .Select(limit => limit.Measure).OrderBy(measure => measure.IsCount).FirstOrDefault();
+        return [$"The nearest totals are {Amount(below)} below and {Amount(above)} above."];
+
+        string Amount(ExactNumber? total) => total is null ? "none" : solved.Instance.Amount(measure, total.Value);
+    }
 
     private static string WhyUnproven(Solved solved) => solved.Solution.Stop switch
     {
@@ -88,8 +142,5 @@ internal static class Verdict
     };
 
     private static string Value(Solved solved, ExactNumber amount) =>
-        solved.Instance.ValueUnit.Format(amount.ToString());
-
-    private static string Weight(Solved solved, ExactNumber amount) =>
-        solved.Instance.WeightUnit.Format(amount.ToString());
+        solved.Instance.Amount(solved.Model.Goal.Measure, amount);
 }

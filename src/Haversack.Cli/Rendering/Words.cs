@@ -11,6 +11,14 @@ internal static class Words
     /// <summary>"1 item", "2 items".</summary>
     public static string Count(long count, string noun) => Wording.Count(count, noun);
 
+    /// <summary>"a", "a and b", "a, b and c".</summary>
+    public static string List(string[] parts) =>
+        parts.Length < 2 ? string.Concat(parts) : $"{string.Join(", ", parts[..^1])} and {parts[^1]}";
+
+    public static string Capitalize(string text) => text is [var first, .. var rest]
+        ? char.ToUpperInvariant(first) + rest
+        : text;
+
     public static string Duration(TimeSpan time) => time.TotalSeconds switch
     {
         < 0.001 => Invariant($"{time.TotalMilliseconds:0.###} ms"),

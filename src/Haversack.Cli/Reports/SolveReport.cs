@@ -4,6 +4,7 @@ using Haversack.Cli.Reports.Charts;
 using Haversack.Cli.Solving;
 using Haversack.Cli.Terminals;
 using Haversack.Formats;
+using Haversack.Models;
 using Haversack.Numbers;
 
 namespace Haversack.Cli.Reports;
@@ -66,17 +67,24 @@ internal sealed class SolveReport(ReportFile file) : IResultSink
     private static Facts FactsOf(Solved solved)
     {
         var (instance, solution) = (solved.Instance, solved.Solution);
-        var covers = solved.Problem.Sense == Sense.Cover;
-        (string, string)[] bound =
-            solution.Status == SolutionStatus.Optimal ? [] : [("bound", Value(solution.ExactBound))];
-        return new([
-            (covers ? "cost" : "value", Value(solution.ExactObjective)),
-            .. bound,
-            ("weight", instance.WeightUnit.Format($"{solution.ExactWeight}")),
-            (covers ? "demand" : "capacity", instance.WeightUnit.Format($"{solved.Problem.ExactLimit}")),
-            ("items chosen", $"{solution.Selection.Count} of {instance.Count}")]);
+        var (goal, maximize) = solved.Model.Goal;
+        List<(string, string)> facts = [Fact(goal.Name, goal, solved.TotalOf(goal))];
+        if (solution.Status != SolutionStatus.Optimal)
+        {
+            facts.Add(Fact("bound", goal, solution.ExactBound!.Value));
+        }
 
-        string Value(ExactNumber? amount) => instance.ValueUnit.Format($"{amount}");
+        if (instance.IsPlain)
+        {
+            var weight = solved.Model.Constraints[0].Measure;
+            facts.Add(Fact(weight.Name, weight, solved.TotalOf(weight)));
+            facts.Add(Fact(maximize ? "capacity" : "demand", weight, instance.ExactLimit!.Value));
+        }
+
+        return new([.. facts.Distinct(), ("items chosen", $"{solution.Selection.Count} of {instance.Count}")]);
+
+        (string, string) Fact(string name, Measure measure, ExactNumber amount) =>
+            (name, instance.Amount(measure, amount));
     }
 
     private IEnumerable<Block> Overview(Tally tally)
@@ -98,9 +106,7 @@ internal sealed class SolveReport(ReportFile file) : IResultSink
 
     private IEnumerable<Block> Describe(Solved solved, int level)
     {
-        var (instance, problem, solution) = (solved.Instance, solved.Problem, solved.Solution);
-        var value = instance.Columns?.Value ?? (problem.Sense == Sense.Cover ? "cost" : "value");
-        var weight = instance.Columns?.Weight ?? "weight";
+        var (instance, solution) = (solved.Instance, solved.Solution);
         yield return new Paragraph($"Wanted: {Verdict.Question(solved)}.");
         yield return new Callout($"{Verdict.Headline(solution)}. {Verdict.Grounds(solved)}");
         if (solved.HasSelection)
@@ -108,17 +114,26 @@ internal sealed class SolveReport(ReportFile file) : IResultSink
             yield return FactsOf(solved);
         }
 
-        if (instance.Count > 0)
+        if (solved is { HasSelection: true, Instance.IsPlain: false, Model.Constraints: [_, ..] })
         {
-            yield return new Heading($"{(problem.Sense == Sense.Cover ? "Cost" : "Value")} against weight", level);
-            yield return new ChartBlock(
-                ItemChart.Of(problem, solution.Selection, (weight, value), MostMarkers / _inFull.Count));
+            var limits = LimitTable.Build(solved);
+            yield return new Heading("The limits", level);
+            yield return new Table(limits.Columns, [.. limits.Rows.Select(cells => new Row(cells))]);
+        }
+
+        // The goal's column against the first other one; a cover or a pack may have the same column for both.
+        var measures = solved.Model.MeasuresUsed();
+        if (instance.Count > 0
+            && (instance.IsPlain ? measures : measures.DistinctBy(m => m.Column)).ToList() is [var y, var x, ..])
+        {
+            yield return new Heading($"{Words.Capitalize(y.Name)} against {x.Name}", level);
+            yield return new ChartBlock(ItemChart.Of(x, y, solution.Selection, MostMarkers / _inFull.Count));
         }
 
         if (SamplesOf(solved) is [_, _, ..] samples)
         {
             yield return new Heading("The search over time", level);
-            yield return new ChartBlock(SearchChart.Of(samples, value));
+            yield return new ChartBlock(SearchChart.Of(samples, solved.Model.Goal.Measure.Name));
         }
 
         if (solution.Selection.Count > 0)
@@ -136,7 +151,7 @@ internal sealed class SolveReport(ReportFile file) : IResultSink
         }
 
         var time = $"Solved in {Words.Duration(solved.Elapsed)} ({JsonNames.Of(solved.Options.Algorithm)}).";
-        yield return new Note(string.Join(' ', [time, $"{instance.Columns}", .. instance.Notes]));
+        yield return new Note(string.Join(' ', [time, $"{instance.Columns?.BesideQuestion}", .. instance.Notes]));
     }
 
     /// <summary>The course of a long search, ending with its result; nothing for a short one.</summary>

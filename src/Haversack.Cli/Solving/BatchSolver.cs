@@ -1,6 +1,8 @@
 using Haversack.Cli.Batch;
 using Haversack.Cli.Files;
 using Haversack.Formats;
+using Haversack.Formats.Questions;
+using Haversack.Searches;
 
 namespace Haversack.Cli.Solving;
 
@@ -22,6 +24,9 @@ internal sealed class BatchSolver(
     // search while the instances are small, and keeps a few huge ones from being in memory together.
     private const double RoomInItems = 16_000_000;
     private const int OverheadInItems = 1000;
+
+    /// <summary>The name of the command, if it takes only a cover or a pack.</summary>
+    public string? PlainOnlyFor { get; init; }
 
     public IEnumerable<Outcome> Solve(IEnumerable<InputEntry> entries)
     {
@@ -83,12 +88,18 @@ internal sealed class BatchSolver(
 
         try
         {
-            var problem = instance.ToProblem(building);
+            instance = instance.With(building);
+            if (PlainOnlyFor is { } command)
+            {
+                instance = PlainForm.Require(instance, $"{command} runs greedy algorithms, which need", "Use solve.");
+            }
+
+            var model = instance.ToModel();
             using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt, abandoned);
             var listener = listen(instance);
             var (solution, elapsed) =
-                budget.Run(limits => Knapsack.Solve(problem, limits with { Progress = listener }, stop.Token));
-            return new Solved(entry.Path, instance, problem, options, solution) { Elapsed = elapsed };
+                budget.Run(limits => Router.Solve(model, limits with { Progress = listener }, stop.Token));
+            return new Solved(entry.Path, instance, options, solution) { Elapsed = elapsed };
         }
         catch (InputException exception)
         {

@@ -1,4 +1,6 @@
 using Haversack.Formats;
+using Haversack.Models;
+using Haversack.Numbers;
 
 namespace Haversack.Cli.Solving;
 
@@ -9,11 +11,27 @@ internal abstract record Outcome;
 internal sealed record Failed(string Message) : Outcome;
 
 /// <summary>It has an answer, which may be that there is no selection.</summary>
-internal sealed record Solved(string Path, Instance Instance, Problem Problem, SolveOptions Options, Solution Solution)
-    : Outcome
+internal sealed record Solved(string Path, Instance Instance, SolveOptions Options, Solution Solution) : Outcome
 {
+    /// <summary>All that was asked.</summary>
+    public Model Model { get; } = Instance.ToModel();
+
+    /// <summary>The same, for the commands that take only a cover or a pack.</summary>
+    public Problem Problem => Instance.ToProblem();
+
     /// <summary>The time spent solving, over all attempts.</summary>
     public TimeSpan Elapsed { get; init; } = Solution.Elapsed;
 
     public bool HasSelection => Solution.Status is SolutionStatus.Optimal or SolutionStatus.Feasible;
+
+    /// <summary>The selection's total. A cover or a pack has both of its own already, which spares a pass.</summary>
+    public ExactNumber TotalOf(Measure measure) =>
+        measure.IsCount && Model.Rules?.Quantities is null ? Solution.Selection.Count
+        : Instance.IsPlain && measure.Column == Instance.Weights ? Solution.ExactWeight
+        : measure.Column == Model.Goal.Measure.Column ? Solution.ExactObjective ?? default
+        : measure.TotalOf(Solution.Selection);
+
+    /// <summary>How the selection stands against each limit.</summary>
+    public IEnumerable<Standing> Standings() => Model.Constraints.Select(limit => new Standing(
+        limit, limit.Per is null ? [(null, TotalOf(limit.Measure))] : limit.TotalsOf(Solution.Selection)));
 }

@@ -39,8 +39,10 @@ internal sealed class SharedBudget
         }
 
         var second = InTurn(alone: true, () => search(_whole with { TimeLimit = timeLeft }));
-        var better = (second.Gap ?? double.PositiveInfinity) <= (first.Gap ?? double.PositiveInfinity) ? second : first;
-        return (better, first.Elapsed + second.Elapsed);
+        return (Doubt(second).CompareTo(Doubt(first)) <= 0 ? second : first, first.Elapsed + second.Elapsed);
+
+        static (bool, double) Doubt(Solution solution) =>
+            (solution.Status == SolutionStatus.Unknown, solution.Gap ?? double.PositiveInfinity);
     }
 
     private Solution InTurn(bool alone, Func<Solution> search)

@@ -14,7 +14,7 @@ internal sealed class Comparison
     {
         Name = exact.Instance.Name;
         Question = Verdict.Question(exact);
-        ValueUnit = exact.Instance.ValueUnit;
+        ValueUnit = exact.Instance.UnitOf(exact.Model.Goal.Measure);
         Sense = exact.Problem.Sense;
         ItemCount = exact.Problem.Values.Count;
         Limit = exact.Problem.ExactLimit;

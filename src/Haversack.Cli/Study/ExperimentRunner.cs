@@ -29,7 +29,8 @@ internal sealed class ExperimentRunner(ProblemSettings settings, SolveOptions op
         settings.Building,
         options,
         _ => terminal.Progress.IsEnabled ? new SearchProgress(terminal.Progress, _progress) : null,
-        terminal.Interrupt).Solve(entries);
+        terminal.Interrupt)
+    { PlainOnlyFor = "experiment" }.Solve(entries);
 
     private Experiment? Collect(Design? design, IEnumerable<(Outcome, Draw?)> outcomes)
     {

@@ -1,7 +1,8 @@
 using System.Numerics;
 using Haversack.Cli.Rendering;
+using Haversack.Cli.Solving;
+using Haversack.Formats;
 using Haversack.Models;
-using Haversack.Numbers;
 
 namespace Haversack.Cli.Verification;
 
@@ -14,45 +15,51 @@ internal sealed class Audit
     private const double GapTolerance = 1e-6;
 
     private readonly StoredSolution _stored;
-    private readonly Problem _problem;
-    private readonly Func<int, string?> _nameOf;
+    private readonly Instance _instance;
+    private readonly Model _model;
     private readonly Findings _findings = new();
 
-    private Audit(StoredSolution stored, Problem problem, Func<int, string?> nameOf) =>
-        (_stored, _problem, _nameOf) = (stored, problem, nameOf);
+    private Audit(StoredSolution stored, Instance instance) =>
+        (_stored, _instance, _model) = (stored, instance, instance.ToModel());
 
-    private bool Covers => _problem.Sense == Sense.Cover;
-
-    private Figure Limit => new(_problem.ExactLimit.Units, _problem.ExactLimit.Scale);
+    private bool Covers => !_model.Goal.Maximize;
 
     /// <param name="stored">The claims.</param>
-    /// <param name="problem">The problem that they are checked against.</param>
-    /// <param name="nameOf">Gives the name of the item at an index from 0, or null.</param>
+    /// <param name="instance">The problem that they are checked against.</param>
     /// <param name="limitIsTheSolutions">Whether the problem's limit had to be taken from the claims.</param>
-    public static Findings Run(
-        StoredSolution stored, Problem problem, Func<int, string?> nameOf, bool limitIsTheSolutions)
+    public static Findings Run(StoredSolution stored, Instance instance, bool limitIsTheSolutions)
     {
-        var audit = new Audit(stored, problem, nameOf);
+        var audit = new Audit(stored, instance);
         audit.CheckAll(limitIsTheSolutions);
         return audit._findings;
     }
 
-    private static string Describe(Sense sense, Figure limit) =>
-        $"a {(sense == Sense.Cover ? "demand" : "capacity")} of {limit}";
+    private static string Describe(Sense sense, Figure? limit) =>
+        limit is null ? "no single limit" : $"a {(sense == Sense.Cover ? "demand" : "capacity")} of {limit}";
 
-    private static Figure Total(NumberColumn column, Dictionary<int, BigInteger> counts) => new(
-        counts.Aggregate(BigInteger.Zero, (sum, pick) => sum + (column.UnitsAt(pick.Key) * pick.Value)), column.Scale);
+    private static string Amounts(Measure measure) => measure.IsCount ? "counts"
+        : measure.Name is "value" or "cost" or "weight" ? $"{measure.Name}s"
+        : $"amounts of {measure.Name}";
 
     private void CheckAll(bool limitIsTheSolutions)
     {
         if (_stored.Items is not { } items)
         {
             _findings.Checks.Add(new("selection", false, $"There is no selection: the status is {_stored.Status}"));
-            _findings.NotChecked.Add($"that the problem is {_stored.Status}");
+            _findings.NotChecked.Add(
+                _stored.Status == "unknown" ? "whether there is one" : $"that the problem is {_stored.Status}");
             return;
         }
 
-        CheckLimit(limitIsTheSolutions);
+        if (_instance.IsPlain)
+        {
+            CheckLimit(limitIsTheSolutions);
+        }
+        else
+        {
+            CheckGoal();
+        }
+
         if (CheckItems(items) is not { } counts)
         {
             _findings.NotChecked.Add("the rules and the totals, which need valid indexes and counts");
@@ -60,9 +67,15 @@ internal sealed class Audit
         }
 
         CheckRules(counts);
-        CheckWeight(Total(_problem.Weights, counts));
-        var objective = Total(_problem.Values, counts);
-        CheckTotal("objective", Covers ? "costs" : "values", objective, _stored.Objective!.Value);
+        var limits = new LimitAudit(_instance, _model, counts, _findings);
+        CheckWeight(limits);
+        if (!_instance.IsPlain)
+        {
+            limits.Run(_stored);
+        }
+
+        var objective = limits.Total(_model.Goal.Measure);
+        CheckTotal("objective", Amounts(_model.Goal.Measure), objective, _stored.Objective!.Value);
         CheckBound(objective);
         _findings.NotChecked.Add(_stored.Status == "optimal"
             ? "that no better selection exists, which only a search can show"
@@ -71,24 +84,38 @@ internal sealed class Audit
 
     private void CheckLimit(bool limitIsTheSolutions)
     {
-        var limit = Describe(_problem.Sense, Limit);
+        var limit = Figure.Of(_instance.ExactLimit!.Value);
+        var asked = Describe(_model.SenseOf(), limit);
         if (limitIsTheSolutions)
         {
-            _findings.NotChecked.Add($"that you asked for {limit}; give --demand or --capacity to check it");
+            _findings.NotChecked.Add($"that you asked for {asked}; give --demand or --capacity to check it");
             return;
         }
 
         _findings.Add(
             "limit",
-            _stored.Sense == _problem.Sense && _stored.Limit.Versus(Limit) == 0,
-            $"The solution is for the problem's limit, {limit}",
-            $"The solution is for {Describe(_stored.Sense, _stored.Limit)}, but the problem has {limit}");
+            _stored.Sense == _model.SenseOf() && _stored.Limit?.Versus(limit) == 0,
+            $"The solution is for the problem's limit, {asked}",
+            $"The solution is for {Describe(_stored.Sense, _stored.Limit)}, but the problem has {asked}");
+    }
+
+    private void CheckGoal()
+    {
+        var name = _model.Goal.Measure.Name;
+        var (asked, stated) = (Goal(_model.SenseOf(), name), Goal(_stored.Sense, _stored.Goal ?? name));
+        _findings.Add(
+            "goal",
+            asked == stated,
+            $"The solution is for the problem's goal, to {asked}",
+            $"The solution is to {stated}, but the problem is to {asked}");
+
+        static string Goal(Sense sense, string name) => $"{(sense == Sense.Cover ? "minimize" : "maximize")} {name}";
     }
 
     /// <summary>Gives the count at each index from 0, or null where the entries are not a selection at all.</summary>
     private Dictionary<int, BigInteger>? CheckItems(IReadOnlyList<StoredPick> items)
     {
-        var available = _problem.Values.Count;
+        var available = _model.Count;
         Dictionary<int, BigInteger> counts = [];
         List<string> malformed = [], misnamed = [];
         foreach (var item in items)
@@ -105,7 +132,7 @@ internal sealed class Audit
             {
                 malformed.Add($"Item {index} is listed twice");
             }
-            else if (item.Name is { } name && _nameOf((int)index - 1) is var actual && actual != name)
+            else if (item.Name is { } name && _instance.ItemName((int)index - 1) is var actual && actual != name)
             {
                 misnamed.Add($"Item {index} is named '{actual}' in the file, not '{name}'");
             }
@@ -127,7 +154,7 @@ internal sealed class Audit
 
     private void CheckRules(Dictionary<int, BigInteger> counts)
     {
-        var rules = _problem.Rules ?? new ItemRules();
+        var rules = _model.Rules ?? new ItemRules();
         _findings.Add("quantities", "No count passes the copies available", counts
             .Where(pick => rules.QuantityOf(pick.Key) is var copies && copies != Item.Unlimited && pick.Value > copies)
             .Select(pick => $"{Label(pick.Key)} is taken {pick.Value} times, of {rules.QuantityOf(pick.Key)} allowed"));
@@ -145,7 +172,21 @@ internal sealed class Audit
                 .Select(index => $"{Label(index)} is excluded, but chosen"));
         }
 
-        if (_problem.MaxItems is { } most)
+        if (_model.Needs.Length > 0)
+        {
+            _findings.Add("needs", "Every item that a chosen one needs is chosen", _model.Needs
+                .Where(link => counts.ContainsKey(link.Item) && !counts.ContainsKey(link.Other))
+                .Select(link => $"{Label(link.Item)} is chosen without {Label(link.Other, "item")}, which it needs"));
+        }
+
+        if (_model.Conflicts.Length > 0)
+        {
+            _findings.Add("conflicts", "No two chosen items conflict", _model.Conflicts
+                .Where(link => counts.ContainsKey(link.Item) && counts.ContainsKey(link.Other))
+                .Select(link => $"{Label(link.Item)} is chosen with {Label(link.Other, "item")}, which it rules out"));
+        }
+
+        if (_instance is { IsPlain: true, MaxItems: { } most })
         {
             var copies = counts.Values.Aggregate(BigInteger.Zero, BigInteger.Add);
             var sum = $"The counts add up to {copies}";
@@ -153,18 +194,28 @@ internal sealed class Audit
         }
     }
 
-    private void CheckWeight(Figure weight)
+    private void CheckWeight(LimitAudit limits)
     {
-        if (_stored.Weight is { } stated)
+        if (_model.SingleWeight() is not { Measure: var measure })
         {
-            CheckTotal("weight", "weights", weight, stated);
+            return;
         }
 
-        _findings.Add(
-            "feasible",
-            Covers ? weight.Versus(Limit) >= 0 : weight.Versus(Limit) <= 0,
-            $"A weight of {weight} {(Covers ? "meets" : "fits in")} {Describe(_problem.Sense, Limit)}",
-            $"A weight of {weight} {(Covers ? "falls short of" : "is over")} {Describe(_problem.Sense, Limit)}");
+        var weight = limits.Total(measure);
+        if (_stored.Weight is { } stated)
+        {
+            CheckTotal("weight", Amounts(measure), weight, stated);
+        }
+
+        if (_instance.IsPlain)
+        {
+            var limit = Figure.Of(_instance.ExactLimit!.Value);
+            _findings.Add(
+                "feasible",
+                Covers ? weight.Versus(limit) >= 0 : weight.Versus(limit) <= 0,
+                $"A total of {weight} {(Covers ? "meets" : "fits in")} {Describe(_model.SenseOf(), limit)}",
+                $"A total of {weight} {(Covers ? "falls short of" : "is over")} {Describe(_model.SenseOf(), limit)}");
+        }
     }
 
     private void CheckTotal(string name, string amounts, Figure total, Figure stated) => _findings.Add(
@@ -199,5 +250,6 @@ internal sealed class Audit
         }
     }
 
-    private string Label(int index) => _nameOf(index) is { } name ? $"Item {index + 1} ({name})" : $"Item {index + 1}";
+    private string Label(int index, string word = "Item") =>
+        _instance.ItemName(index) is { } name ? $"{word} {index + 1} ({name})" : $"{word} {index + 1}";
 }

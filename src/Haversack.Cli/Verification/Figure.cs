@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using Haversack.Numbers;
 
 namespace Haversack.Cli.Verification;
 
@@ -18,6 +19,8 @@ internal readonly record struct Figure(BigInteger Digits, int Places)
     }
 
     public static Figure operator *(Figure figure, BigInteger times) => figure with { Digits = figure.Digits * times };
+
+    public static Figure Of(ExactNumber number) => new(number.Units, number.Scale);
 
     /// <summary>Reads a JSON number; null if it is absurdly long.</summary>
     public static Figure? FromJson(string text)

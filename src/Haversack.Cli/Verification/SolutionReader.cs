@@ -41,7 +41,7 @@ internal static class SolutionReader
         var hasSelection = status switch
         {
             "optimal" or "feasible" => true,
-            "infeasible" or "unbounded" => false,
+            "infeasible" or "unbounded" or "unknown" => false,
             _ => throw new UsageException($"\"status\" cannot be \"{status}\""),
         };
         return new StoredSolution
@@ -55,7 +55,9 @@ internal static class SolutionReader
                 _ => throw new UsageException("\"sense\" must be \"min\" or \"max\""),
             },
             Status = status,
-            Limit = Number(json, "limit") ?? throw Missing("limit"),
+            Limit = Number(json, "limit"),
+            Goal = Text(json, "goal"),
+            Limits = [.. Member(json, "limits", JsonValueKind.Array)?.EnumerateArray().Select(ReadLimit) ?? []],
             Objective = Number(json, "objective") ?? (hasSelection ? throw Missing("objective") : null),
             Weight = Number(json, "weight"),
             Bound = Number(json, "bound"),
@@ -63,6 +65,20 @@ internal static class SolutionReader
             Items = hasSelection ? ReadItems(json) : null,
             Settings = Member(json, "options", JsonValueKind.Object) is { } options ? ReadSettings(options) : null,
         };
+    }
+
+    private static StoredLimit ReadLimit(JsonElement json)
+    {
+        List<(string?, Figure)> totals = Number(json, "total") is { } total ? [(Text(json, "group"), total)] : [];
+        if (Member(json, "totals", JsonValueKind.Object) is { } groups)
+        {
+            totals.AddRange(groups.EnumerateObject().Select(group => group.Value.ValueKind == JsonValueKind.Number
+                ? ((string?)group.Name, ToFigure(group.Value, "totals"))
+                : throw new UsageException("\"totals\" must hold JSON numbers")));
+        }
+
+        var term = Text(json, "term") ?? throw Missing("term");
+        return new StoredLimit(term, Number(json, "atLeast"), Number(json, "atMost"), totals);
     }
 
     private static List<StoredPick> ReadItems(JsonElement json)
@@ -97,9 +113,11 @@ internal static class SolutionReader
 
     private static string? Text(JsonElement json, string key) => Member(json, key, JsonValueKind.String)?.GetString();
 
-    private static Figure? Number(JsonElement json, string key) => Member(json, key, JsonValueKind.Number) is { } number
-        ? Figure.FromJson(number.GetRawText()) ?? throw new UsageException($"\"{key}\" has too many digits")
-        : null;
+    private static Figure? Number(JsonElement json, string key) =>
+        Member(json, key, JsonValueKind.Number) is { } number ? ToFigure(number, key) : null;
+
+    private static Figure ToFigure(JsonElement number, string key) =>
+        Figure.FromJson(number.GetRawText()) ?? throw new UsageException($"\"{key}\" has too many digits");
 
     private static JsonElement? Member(JsonElement json, string key, JsonValueKind kind)
     {

@@ -13,7 +13,13 @@ internal sealed record StoredSolution
 
     public required string Status { get; init; }
 
-    public required Figure Limit { get; init; }
+    /// <summary>Null where the problem has no single weight.</summary>
+    public Figure? Limit { get; init; }
+
+    /// <summary>What the objective is the total of; null if it does not say.</summary>
+    public string? Goal { get; init; }
+
+    public IReadOnlyList<StoredLimit> Limits { get; init; } = [];
 
     public Figure? Objective { get; init; }
 
@@ -23,12 +29,16 @@ internal sealed record StoredSolution
 
     public double? Gap { get; init; }
 
-    /// <summary>Null where the status is infeasible or unbounded.</summary>
+    /// <summary>Null where the status is infeasible, unbounded or unknown.</summary>
     public IReadOnlyList<StoredPick>? Items { get; init; }
 
     /// <summary>The flags that it was made under; null in a solution that another program wrote.</summary>
     public ProblemSettings? Settings { get; init; }
 }
+
+/// <summary>A limit that a solution says it was made for, and the totals that it states.</summary>
+internal sealed record StoredLimit(
+    string Term, Figure? Least, Figure? Most, IReadOnlyList<(string? Group, Figure Total)> Totals);
 
 /// <summary>One entry of a stored selection. The index counts from 1.</summary>
 internal readonly record struct StoredPick(Figure Index, string? Name, Figure Count);

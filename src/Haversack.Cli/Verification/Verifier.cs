@@ -35,20 +35,23 @@ internal sealed class Verifier(string path, ProblemSettings typed, Terminal term
     private static VerifyResult Check(StoredSolution solution, Instance instance, ProblemSettings settings)
     {
         var building = settings.Building;
-        var limitIsTheSolutions = !settings.HasLimit && instance.Sense is null;
+        var isPlain = building.Question is null && instance.IsPlain;
+        var limitIsTheSolutions = isPlain && !settings.HasLimit && instance.Sense is null;
         if (limitIsTheSolutions)
         {
-            var limit = new Limit(new ExactNumber(solution.Limit.Digits, solution.Limit.Places), isPercent: false);
+            var stated = solution.Limit ?? throw new UsageException(
+                "the solution's \"limit\" is missing, and it records no options. Give the flags of its problem.");
+            var limit = new Limit(new ExactNumber(stated.Digits, stated.Places), isPercent: false);
             building = solution.Sense == Sense.Cover
                 ? building with { Demand = limit, Complement = false }
                 : building with { Capacity = limit, Complement = false };
         }
-        else if (solution.Settings is null && !settings.HasLimit && instance.Sense != solution.Sense)
+        else if (isPlain && solution.Settings is null && !settings.HasLimit && instance.Sense != solution.Sense)
         {
             building = building with { Complement = true };
         }
 
-        var findings = Audit.Run(solution, instance.ToProblem(building), instance.ItemName, limitIsTheSolutions);
+        var findings = Audit.Run(solution, instance.With(building), limitIsTheSolutions);
         if (solution.Settings is null)
         {
             findings.NotChecked.Add("rules that are neither in the file nor given here, as the solution records none");
@@ -61,7 +64,7 @@ internal sealed class Verifier(string path, ProblemSettings typed, Terminal term
     private IEnumerable<VerifyResult> VerifyAlike(List<StoredSolution> solutions)
     {
         var settings = solutions[0].Settings?.OverriddenBy(typed) ?? typed;
-        var reading = solutions[0].Settings is null && !settings.HasLimit
+        var reading = solutions[0].Settings is null && settings is { HasLimit: false, Building.Question: null }
             ? settings.Reading with { Sense = solutions[0].Sense }
             : settings.Reading;
         var waiting = solutions.GroupBy(solution => solution.Instance ?? "")

@@ -74,6 +74,13 @@ internal static class FormatDetector
             return null;
         }
 
+        // "n m optimum", perhaps below the number of instances, and then longer lines than the other layouts have.
+        if (lines is [[_], [_, _, _], { Length: > 3 }, ..] or [[_, _, _], { Length: > 3 }, ..]
+            && lines.Count(line => line.Length > 3) > 1 && lines.TrueForAll(line => NumericWidth(line) > 0))
+        {
+            return FileFormat.OrLibrary;
+        }
+
         int usualWidth = lines.Skip(1).Where(line => line.Length > 1).CountBy(NumericWidth)
             .Where(width => 3 * width.Value >= lines.Count - 1)
             .OrderByDescending(width => width.Value).FirstOrDefault().Key;

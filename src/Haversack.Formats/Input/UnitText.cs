@@ -1,4 +1,5 @@
 using System.Globalization;
+using Haversack.Numbers;
 
 namespace Haversack.Formats.Input;
 
@@ -72,6 +73,28 @@ internal static class UnitText
     /// <summary>Whether two units are the same, as "unit" and "units" are, and "m" and "ms" are not.</summary>
     public static bool AreSame(ReadOnlySpan<char> left, ReadOnlySpan<char> right) =>
         Singular(left).SequenceEqual(Singular(right));
+
+    /// <summary>What the user's factors multiply a number by; null where they do not name its unit.</summary>
+    public static ExactNumber? FactorOf(in WrittenNumber number, ReadOnlySpan<KeyValuePair<string, decimal>> factors)
+    {
+        // "€5 monthly" may need two factors, one for the currency and one for the period.
+        ExactNumber? before = Find(number.Prefix, factors);
+        ExactNumber? after = Find(number.Suffix, factors) ?? Find(FirstWord(number.Suffix), factors);
+        return before * after ?? before ?? after;
+    }
+
+    private static ExactNumber? Find(ReadOnlySpan<char> unit, ReadOnlySpan<KeyValuePair<string, decimal>> factors)
+    {
+        foreach ((string name, decimal factor) in factors)
+        {
+            if (!unit.IsEmpty && AreSame(unit, name))
+            {
+                return factor;
+            }
+        }
+
+        return null;
+    }
 
     private static ReadOnlySpan<char> Singular(ReadOnlySpan<char> unit) => unit is [_, _, .., 's'] ? unit[..^1] : unit;
 

@@ -1,43 +1,59 @@
 using System.Text.Json;
 using Haversack.Formats.Input;
+using Haversack.Formats.Questions;
 using Haversack.Models;
 using Haversack.Numbers;
 
 namespace Haversack.Formats.Json;
 
-/// <summary>Reads the format of docs/problem.schema.json. An unknown key is an error, since it may be a slip.</summary>
-internal sealed class JsonProblemReader(JsonTokens tokens)
+/// <summary>Reads both versions of the format of docs/problem.schema.json.</summary>
+internal sealed class JsonProblemReader
 {
-    public const int Version = 1;
-
-    // The first of ProblemKeys.
-    private const int RequiredKeys = 2;
-
     private const string Shape =
         """an object like {"version": 1, "capacity": 10, "items": [{"value": 3, "weight": 2}]}""";
 
     private static readonly string[] ProblemKeys =
-        ["version", "items", "demand", "capacity", "maxItems", "description", "$schema"];
+        ["version", "items", "demand", "capacity", "maxItems", "goal", "limits", "description", "$schema"];
 
-    private static readonly string[] ItemKeys = ["cost", "value", "weight", "name", "quantity", "required", "excluded"];
+    private static readonly string[] ItemKeys =
+        ["cost", "value", "weight", "columns", "name", "quantity", "required", "excluded", "needs", "conflicts"];
 
+    private readonly JsonCursor _json;
+    private readonly JsonModelReader _model;
+    private readonly Func<string, bool> _isOffered;
     private readonly NumberColumnBuilder _values = new();
     private readonly NumberColumnBuilder _weights = new();
     private readonly HashSet<int> _required = [];
     private readonly HashSet<int> _excluded = [];
     private PackedStrings? _names;
     private List<long>? _quantities;
-    private int? _item;
-    private string _key = "";
+    private string _valueKey = "value";
+    private int _count;
+
+    // The key "version" may come last, so the first key that only one version has decides as well.
+    private (int Number, string Key)? _version;
+
+    private JsonProblemReader(JsonCursor json)
+    {
+        (_json, _model) = (json, new JsonModelReader(json));
+        _isOffered = key => VersionOf(key) is not { } version || version == (_version?.Number ?? 1);
+    }
 
     public static Instance Read(TextInput text, Source source) =>
-        new JsonProblemReader(new JsonTokens(text, source.Path)).ReadProblem(source);
+        new JsonProblemReader(new JsonCursor(new JsonTokens(text, source.Path))).ReadProblem(source);
+
+    private static int? VersionOf(string key) => key switch
+    {
+        "demand" or "capacity" or "maxItems" or "cost" or "value" or "weight" => 1,
+        "goal" or "limits" or "columns" or "needs" or "conflicts" => 2,
+        _ => null,
+    };
 
     private Instance ReadProblem(Source source)
     {
-        if (tokens.Next() != JsonTokenType.StartObject)
+        if (_json.Tokens.Next() != JsonTokenType.StartObject)
         {
-            throw Error($"a problem is {Shape}.");
+            throw _json.Error($"a problem is {Shape}.");
         }
 
         (Sense Sense, ExactNumber Amount)? limit = null;
@@ -45,37 +61,51 @@ internal sealed class JsonProblemReader(JsonTokens tokens)
         int seen = 0;
         while (NextKey(ProblemKeys, ref seen))
         {
-            switch (_key)
+            switch (_json.Key)
             {
-                case "version" when Number().Value != Version:
-                    throw Error($"this is version {tokens.Text} of the format, and only version {Version} is known.");
+                case "version":
+                    long? version = Copies.From(_json.Number().Value);
+                    SettleVersion(version is 1 or 2 ? (int)version : throw _json.Error(
+                        $"this is version {_json.Tokens.Text} of the format, and only versions 1 and 2 are known."));
+                    break;
                 case "demand" or "capacity":
                     limit = limit is null
-                        ? (_key == "demand" ? Sense.Cover : Sense.Pack, Number().Value)
-                        : throw Error("give \"demand\" or \"capacity\", not both.");
+                        ? (_json.Key == "demand" ? Sense.Cover : Sense.Pack, _json.Number().Value)
+                        : throw _json.Error("give \"demand\" or \"capacity\", not both.");
                     break;
                 case "maxItems":
-                    maxItems = WholeNumber("a whole number from 0");
+                    maxItems = _json.WholeNumber("a whole number from 0");
+                    break;
+                case "goal":
+                    _model.ReadGoal();
+                    break;
+                case "limits":
+                    _json.ReadObjects("limit", _ => _model.ReadLimit());
                     break;
                 case "items":
-                    ReadItems();
+                    _json.ReadObjects("item", ReadItem);
                     break;
-                case "description" or "$schema":
-                    Expect(JsonTokenType.String, "a string");
+                default:
+                    _json.Text();
                     break;
             }
         }
 
-        if (ProblemKeys.Take(RequiredKeys).Where((_, i) => (seen >> i & 1) == 0).FirstOrDefault() is { } missing)
+        // The first two of ProblemKeys are required.
+        if (ProblemKeys.Take(2).Where((_, i) => (seen >> i & 1) == 0).FirstOrDefault() is { } missing)
         {
-            throw Error($"\"{missing}\" is missing. A problem is {Shape}.");
+            throw _json.Error($"\"{missing}\" is missing. A problem is {Shape}.");
         }
 
         // Moving on finds anything that follows the object.
-        tokens.Next();
+        _json.Tokens.Next();
         var rules = new ItemRules { Quantities = _quantities?.ToArray(), Required = _required, Excluded = _excluded };
-        return new Instance(source.Name, FileFormat.Json, _values.Build(), _weights.Build())
+        bool isPlain = _version?.Number == 1;
+        var instance = new Instance(source.Name, FileFormat.Json, _count)
         {
+            Value = isPlain ? new Field(_valueKey, _values.Build()) : null,
+            Weight = isPlain ? new Field("weight", _weights.Build()) : null,
+            Table = isPlain ? null : _model.BuildTable(source.Path, _count),
             Sense = limit?.Sense,
             ExactLimit = limit?.Amount,
             MaxItems = maxItems,
@@ -83,123 +113,99 @@ internal sealed class JsonProblemReader(JsonTokens tokens)
             Names = _names,
             Notes = source.TakeNotes(),
         };
+        return isPlain ? instance : _model.Complete(instance);
     }
 
-    private void ReadItems()
+    private void ReadItem(int index)
     {
-        Expect(JsonTokenType.StartArray, "a list");
-        while (tokens.Next() != JsonTokenType.EndArray)
+        int seen = 0;
+        while (NextKey(ItemKeys, ref seen))
         {
-            int index = _values.Count;
-            _item = index < InputLimits.Items ? index : throw Error(InputLimits.TooManyItems);
-            if (tokens.Kind != JsonTokenType.StartObject)
-            {
-                throw Error($"expected an object, but found {Wording.Quote(tokens.Text)}.");
-            }
-
-            int seen = 0;
-            while (NextKey(ItemKeys, ref seen))
-            {
-                ReadItemKey(index);
-            }
-
-            if (_values.Count != index + 1 || _weights.Count != index + 1)
-            {
-                throw Error("an item needs a \"weight\", and either a \"cost\" or a \"value\".");
-            }
-
-            if (_names?.Count == index)
-            {
-                _names.Add("");
-            }
-
-            if (_quantities?.Count == index)
-            {
-                _quantities.Add(1);
-            }
+            ReadItemKey(index);
         }
 
-        _item = null;
+        _count++;
+        if (_version?.Number == 1 && (_values.Count != _count || _weights.Count != _count))
+        {
+            throw _json.Error("an item needs a \"weight\", and either a \"cost\" or a \"value\".");
+        }
+
+        _model.EndItem(index);
+        if (_names?.Count == index)
+        {
+            _names.Add("");
+        }
+
+        if (_quantities?.Count == index)
+        {
+            _quantities.Add(1);
+        }
     }
 
     private void ReadItemKey(int index)
     {
-        switch (_key)
+        switch (_json.Key)
         {
-            case "cost" or "value" or "weight":
-                Number().AddTo(_key == "weight" ? _weights : _values);
+            case "cost" or "value":
+                _valueKey = _json.Key;
+                _json.Number().AddTo(_values);
+                break;
+            case "weight":
+                _json.Number().AddTo(_weights);
+                break;
+            case "columns":
+                _model.ReadColumns(index);
+                break;
+            case "needs" or "conflicts":
+                _model.ReadLinks(index);
                 break;
             case "name":
-                Expect(JsonTokenType.String, "a string");
                 _names ??= new PackedStrings();
                 while (_names.Count < index)
                 {
                     _names.Add("");
                 }
 
-                _names.Add(tokens.Text.Trim());
+                _names.Add(_json.Text());
                 break;
             case "quantity":
                 _quantities ??= [.. Enumerable.Repeat(1L, index)];
-                _quantities.Add(tokens.Text is "unlimited"
+                _quantities.Add(_json.Tokens.Text is "unlimited"
                     ? Item.Unlimited
-                    : WholeNumber("a whole number from 0, or \"unlimited\""));
+                    : _json.WholeNumber("a whole number from 0, or \"unlimited\""));
                 break;
-            case "required" or "excluded" when tokens.Kind != JsonTokenType.False:
-                Expect(JsonTokenType.True, "true or false");
-                (_key == "required" ? _required : _excluded).Add(index);
+            case "required" or "excluded" when _json.Tokens.Kind != JsonTokenType.False:
+                _json.Expect(JsonTokenType.True, "true or false");
+                (_json.Key == "required" ? _required : _excluded).Add(index);
                 break;
         }
     }
 
-    /// <summary>Moves to the value of the object's next key. The bits of seen stand for the keys met so far.</summary>
     private bool NextKey(string[] keys, ref int seen)
     {
-        if (tokens.Next() == JsonTokenType.EndObject)
+        bool found = _json.NextKey(keys, ref seen, _isOffered);
+        if (found && VersionOf(_json.Key) is { } version)
         {
-            return false;
+            SettleVersion(version);
         }
 
-        int found = 0;
-        while (found < keys.Length && !tokens.Text.SequenceEqual(keys[found]))
-        {
-            found++;
-        }
-
-        if (found == keys.Length)
-        {
-            string key = tokens.Text.ToString();
-            throw Error($"the key {Wording.Quote(key)} is unknown.{Spelling.Suggest(key, keys)} "
-                + $"The keys here are {Wording.List(keys)}.");
-        }
-
-        _key = (seen >> found & 1) == 0 ? keys[found] : throw Error($"\"{keys[found]}\" is given twice.");
-        seen |= 1 << found;
-        tokens.Next();
-        return true;
+        return found;
     }
 
-    private WrittenNumber Number(string expected = "a number")
+    private void SettleVersion(int number)
     {
-        Expect(JsonTokenType.Number, expected);
-        WrittenNumber number = WrittenNumber.ParseStrictly(tokens.Text);
-        return number.Fault is null ? number : throw Error($"the {_key} {Wording.Quote(tokens.Text)} {number.Fault}.");
-    }
-
-    private long WholeNumber(string expected) => Copies.From(Number(expected).Value) ?? throw Unexpected(expected);
-
-    private void Expect(JsonTokenType kind, string expected)
-    {
-        if (tokens.Kind != kind)
+        (int settled, string key) = _version ??= (number, _json.Key);
+        if (settled != number)
         {
-            throw Unexpected(expected);
+            throw _json.Error($"{Describe(_json.Key, number)}, but {Describe(key, settled)}.");
         }
+
+        if (number == 1 && _values.Count < _count)
+        {
+            throw _json.Error("each item needs a \"weight\", and either a \"cost\" or a \"value\".");
+        }
+
+        static string Describe(string key, int version) =>
+            key == "version" ? $"the file says version {version}" : $"the key \"{key}\" belongs to version {version}";
     }
-
-    private InputException Unexpected(string expected) => Error(
-        $"\"{_key}\" must be {expected}, but is "
-        + $"{(tokens.Kind == JsonTokenType.String ? "the string " : "")}{Wording.Quote(tokens.Text)}.");
-
-    private InputException Error(string cause) =>
-        tokens.Error(_item is { } item ? $"in item {item + 1}, {cause}" : cause);
 }

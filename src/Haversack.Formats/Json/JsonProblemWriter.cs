@@ -1,14 +1,30 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Haversack.Formats.Questions;
+using Haversack.Models;
 
 namespace Haversack.Formats.Json;
 
-/// <summary>Writes the JSON problem format, an item a line.</summary>
+/// <summary>Writes the JSON problem format, an item a line, in the oldest version that holds the problem.</summary>
 internal static class JsonProblemWriter
 {
     public static IReadOnlyList<string> Write(Instance instance, TextWriter writer)
     {
-        writer.Write($"{{\n  \"version\": {JsonProblemReader.Version},\n");
+        if (PlainForm.Of(instance) is { } plain)
+        {
+            WriteVersion1(plain, writer);
+        }
+        else
+        {
+            WriteVersion2(instance, writer);
+        }
+
+        return [];
+    }
+
+    private static void WriteVersion1(Instance instance, TextWriter writer)
+    {
+        writer.Write("{\n  \"version\": 1,\n");
         if (instance.ExactLimit is { } limit)
         {
             writer.Write($"  \"{(instance.Sense == Sense.Cover ? "demand" : "capacity")}\": {limit},\n");
@@ -19,39 +35,78 @@ internal static class JsonProblemWriter
             writer.Write($"  \"maxItems\": {maxItems},\n");
         }
 
-        writer.Write("  \"items\": [");
-        for (int i = 0; i < instance.Count; i++)
-        {
-            writer.Write(i == 0 ? "\n    {" : ",\n    {");
-            WriteItem(instance, i, writer);
-            writer.Write('}');
-        }
-
-        writer.Write("\n  ]\n}\n");
-        return [];
+        WriteItems(instance, writer, i =>
+            $"\"{instance.ValueWord}\": {instance.Values[i]}, \"weight\": {instance.Weights[i]}");
     }
 
-    private static void WriteItem(Instance instance, int index, TextWriter writer)
+    private static void WriteVersion2(Instance instance, TextWriter writer)
     {
-        if (instance.ItemName(index) is { } name)
-        {
-            var escaped = JsonEncodedText.Encode(name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping);
-            writer.Write($"\"name\": \"{escaped}\", ");
-        }
+        Model model = instance.ToModel();
+        Measure[] measures = [.. model.MeasuresUsed().DistinctBy(measure => measure.Name)];
 
-        writer.Write($"\"{instance.ValueWord}\": {instance.Values[index]}, \"weight\": {instance.Weights[index]}");
-        if (instance.Rules is not { } rules)
-        {
-            return;
-        }
+        // A column that both adds up and groups is written twice, since "1" and "1.0" are one number but two groups.
+        HashSet<string> taken = [.. measures.Select(measure => measure.Name)];
+        Dictionary<Grouping, string> groupings =
+            model.GroupingsUsed().ToDictionary(per => per, per => Unused(per.Name));
 
-        writer.Write(rules.QuantityOf(index) switch
-        {
-            1 => "",
-            Item.Unlimited => ", \"quantity\": \"unlimited\"",
-            long copies => $", \"quantity\": {copies}",
-        });
-        writer.Write(rules.Required.Contains(index) ? ", \"required\": true" : "");
-        writer.Write(rules.Excluded.Contains(index) ? ", \"excluded\": true" : "");
+        string goal = $"\"{(model.Goal.Maximize ? "maximize" : "minimize")}\": {Quote(model.Goal.Measure.Name)}";
+        writer.Write($"{{\n  \"version\": 2,\n  \"goal\": {{{goal}}},\n");
+        WriteList("limits", model.Constraints.Select(limit => LimitMembers(limit, groupings)), writer);
+        writer.Write(",\n");
+        ILookup<int, int> needs = model.Needs.ToLookup(link => link.Item, link => link.Other + 1);
+        ILookup<int, int> conflicts = model.Conflicts.ToLookup(link => link.Item, link => link.Other + 1);
+        WriteItems(instance, writer, i => $"\"columns\": {{{string.Join(", ", Cells(i))}}}"
+            + Links("needs", needs[i]) + Links("conflicts", conflicts[i]));
+
+        string Unused(string name) => taken.Add(name) ? name : Unused($"{name} group");
+
+        IEnumerable<string> Cells(int item) => measures
+            .Select(measure => $"{Quote(measure.Name)}: {measure.Column![item]}")
+            .Concat(groupings.Select(per => $"{Quote(per.Value)}: {Quote(per.Key.LabelOf(item))}"));
+
+        static string Links(string key, IEnumerable<int> others) =>
+            others.Any() ? $", \"{key}\": [{string.Join(", ", others)}]" : "";
     }
+
+    private static string LimitMembers(Constraint limit, Dictionary<Grouping, string> groupings) =>
+        $"\"total\": {Quote(limit.Measure.Name)}"
+        + (limit.Per is null ? "" : $", \"per\": {Quote(groupings[limit.Per])}")
+        + (limit.Group is int group ? $", \"group\": {Quote(limit.Per!.Labels[group])}" : "")
+        + (limit.Least is null ? "" : $", \"{(limit.Least == limit.Most ? "exactly" : "atLeast")}\": {limit.Least}")
+        + (limit.Most is null || limit.Least == limit.Most ? "" : $", \"atMost\": {limit.Most}");
+
+    private static void WriteItems(Instance instance, TextWriter writer, Func<int, string> numbers)
+    {
+        IEnumerable<string> items = Enumerable.Range(0, instance.Count).Select(i =>
+            (instance.ItemName(i) is { } name ? $"\"name\": {Quote(name)}, " : "")
+            + numbers(i)
+            + (instance.Rules is { } rules ? RuleMembers(rules, i) : ""));
+        WriteList("items", items, writer);
+        writer.Write("\n}\n");
+    }
+
+    private static string RuleMembers(ItemRules rules, int index) => rules.QuantityOf(index) switch
+    {
+        1 => "",
+        Item.Unlimited => ", \"quantity\": \"unlimited\"",
+        long copies => $", \"quantity\": {copies}",
+    }
+        + (rules.Required.Contains(index) ? ", \"required\": true" : "")
+        + (rules.Excluded.Contains(index) ? ", \"excluded\": true" : "");
+
+    private static void WriteList(string key, IEnumerable<string> objects, TextWriter writer)
+    {
+        writer.Write($"  \"{key}\": [");
+        string separator = "";
+        foreach (string members in objects)
+        {
+            writer.Write($"{separator}\n    {{{members}}}");
+            separator = ",";
+        }
+
+        writer.Write("\n  ]");
+    }
+
+    private static string Quote(string? text) =>
+        text is null ? "null" : $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 }

@@ -1,3 +1,5 @@
+using Haversack.Formats.Input;
+
 namespace Haversack.Formats.Tables;
 
 /// <summary>A column of a table, as its header and first rows show it.</summary>
@@ -7,6 +9,11 @@ namespace Haversack.Formats.Tables;
 /// <param name="IsFilled">Whether any of its first cells holds something.</param>
 internal sealed record Column(int Index, string Header, bool IsNumeric, bool IsFilled)
 {
+    /// <summary>Stands for the number of items: a column past the end of every row, read as 1 in each.</summary>
+    public static Column Ones { get; } = new(InputLimits.Columns, "", IsNumeric: true, IsFilled: true);
+
+    public bool IsOnes => Index == InputLimits.Columns;
+
     public HeaderMeaning Meaning { get; } = HeaderWords.MeaningOf(Header);
 
     public string Title => Header.Length > 0 ? Header : $"column {Index + 1}";
@@ -20,6 +27,9 @@ internal sealed record Column(int Index, string Header, bool IsNumeric, bool IsF
     public bool IsPerhapsQuantity => IsNumeric && Meaning.Role is (Role.Stock or Role.Quantity);
 
     public string QuantityHint => $"If {this} holds the copies available, add --quantity {Argument}.";
+
+    public string NotNumbers => $"{this} does not hold a number for every item, so it has no total. "
+        + $"To count the items that share a cell, limit items@{Argument}.";
 
     public override string ToString() => Header.Length > 0 ? $"column {Wording.Quote(Header)}" : Title;
 }

@@ -31,7 +31,7 @@ internal sealed class ColumnUnits(Table table, Column column)
         {
             _firstBare ??= (row[column.Index].ToString(), row.Number);
         }
-        else if (FactorOf(number) is { } factor)
+        else if (UnitText.FactorOf(number, _factors) is { } factor)
         {
             _unitOfFactorOne = factor == 1 && _unitOfFactorOne.IsEmpty ? UnitOf(number) : _unitOfFactorOne;
             return factor;
@@ -67,27 +67,6 @@ internal sealed class ColumnUnits(Table table, Column column)
         unit.Suffix.Length == 0 || (unit.Prefix.Length > 0 && unit.Prefix != other.Prefix) ? unit.Prefix
         : unit.Suffix.Length <= LongestSuggested ? unit.Suffix
         : UnitText.FirstWord(unit.Suffix).ToString();
-
-    // "€5 monthly" may need two factors, one for the currency and one for the period.
-    private ExactNumber? FactorOf(in WrittenNumber number)
-    {
-        ExactNumber? before = Find(number.Prefix);
-        ExactNumber? after = Find(number.Suffix) ?? Find(UnitText.FirstWord(number.Suffix));
-        return before * after ?? before ?? after;
-    }
-
-    private ExactNumber? Find(ReadOnlySpan<char> unit)
-    {
-        foreach ((string name, decimal factor) in _factors)
-        {
-            if (!unit.IsEmpty && UnitText.AreSame(unit, name))
-            {
-                return factor;
-            }
-        }
-
-        return null;
-    }
 
     private InputException Mixed(Row row, string otherText, long otherRow, string advice) => table.Error(
         row.Number,

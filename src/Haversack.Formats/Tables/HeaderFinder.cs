@@ -46,10 +46,14 @@ internal static class HeaderFinder
     /// <summary>How much the row looks like a header. Each role counts once.</summary>
     public static int Score(StoredRow row, ReadOptions options)
     {
-        string?[] named = [options.ValueColumn, options.WeightColumn, options.NameColumn, options.QuantityColumn];
+        string?[] named =
+        [
+            options.ValueColumn, options.WeightColumn, options.NameColumn, options.QuantityColumn,
+            .. options.Question?.PossibleHeaders ?? [],
+        ];
         int asked = named.Count(name => name is not null
             && !(int.TryParse(name, out int position) && position <= row.Count)
-            && Array.Exists(row.Cells, cell => TableLayout.IsSameHeader(cell, name)));
+            && Array.Exists(row.Cells, cell => ColumnList.IsSameHeader(cell, name)));
         return (Convincing * asked) + row.Cells.Select(HeaderWords.MeaningOf)
             .Where(meaning => meaning.Role != Role.None)
             .GroupBy(meaning => meaning.Role)

@@ -48,13 +48,17 @@ internal static class HeaderWords
         return meaning with { IsPartial = true };
     }
 
+    /// <summary>"Weight (kg)" is "Weight ".</summary>
+    public static string WithoutUnit(string header) =>
+        header.AsSpan().IndexOfAny('(', '[') is > 0 and int bracket ? header[..bracket] : header;
+
     private static HeaderMeaning Find(string word) => Words.TryGetValue(word, out HeaderMeaning meaning)
         || (word is [_, _, _, .., 's'] && Words.TryGetValue(word[..^1], out meaning)) ? meaning : default;
 
     // Into lower-case words, also at "unitPrice", and without a unit in brackets: "Weight (kg)" is "weight".
     private static List<string> Split(string header)
     {
-        string text = header.AsSpan().IndexOfAny('(', '[') is > 0 and int bracket ? header[..bracket] : header;
+        string text = WithoutUnit(header);
         var spaced = new StringBuilder();
         for (int i = 0; i < text.Length; i++)
         {

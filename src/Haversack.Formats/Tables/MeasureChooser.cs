@@ -11,10 +11,25 @@ internal sealed class MeasureChooser(Table table, IReadOnlyList<Column> all, Lis
 
     private string ValueWord => ValueFlag[2..];
 
+    /// <summary>The columns whose headers most surely have this role.</summary>
+    public static List<Column> Surest(IEnumerable<Column> columns, Role role)
+    {
+        List<Column> found = [.. columns.Where(column => column.Meaning.Role == role)];
+        int surest = found.Select(column => column.Meaning.Rank).DefaultIfEmpty().Min();
+        found.RemoveAll(column => column.Meaning.Rank > surest);
+        return found.Exists(column => column.IsNumeric) ? found.FindAll(column => column.IsNumeric) : found;
+    }
+
     public (Column Value, Column Weight) Choose(Column? namedValue, Column? namedWeight)
     {
-        Column? weight = namedWeight ?? OneOf(Surest(Role.Weight), "weight", "--weight");
-        List<Column> gains = Surest(Role.Value), costs = Surest(Role.Cost);
+        Column? weight = namedWeight ?? OneOf(Surest(free, Role.Weight), "weight", "--weight");
+        if (namedValue is { IsOnes: true })
+        {
+            Column[] rest = Unclaimed();
+            return (namedValue, weight ?? (rest is [Column only] ? only : throw Unclear(namedValue, null, rest)));
+        }
+
+        List<Column> gains = Surest(free, Role.Value), costs = Surest(free, Role.Cost);
         if ((namedValue ?? weight) is null && gains is [Column gain] && costs is [Column cost])
         {
             return (table.Options.Sense, Unclaimed(gain, cost)) switch
@@ -72,14 +87,6 @@ internal sealed class MeasureChooser(Table table, IReadOnlyList<Column> all, Lis
         notes.Add($"The only other column of numbers, {Wording.Quote(other.Title)}, was taken as the "
             + (value is null ? $"{ValueWord}; {ValueFlag} names another." : "weight; --weight names another."));
         return (value ?? other, weight ?? other);
-    }
-
-    private List<Column> Surest(Role role)
-    {
-        List<Column> found = free.FindAll(column => column.Meaning.Role == role);
-        int surest = found.Select(column => column.Meaning.Rank).DefaultIfEmpty().Min();
-        found.RemoveAll(column => column.Meaning.Rank > surest);
-        return found.Exists(column => column.IsNumeric) ? found.FindAll(column => column.IsNumeric) : found;
     }
 
     // A first column without a header, in a table that has headers, is a data frame's row index.

@@ -55,7 +55,7 @@ internal sealed class NumberCells(Table table, Column column)
     /// <summary>Reads any cell, and changes nothing until it is given to <see cref="Add"/>.</summary>
     public WrittenNumber Parse(Row row)
     {
-        ReadOnlySpan<char> cell = row[column.Index];
+        ReadOnlySpan<char> cell = column.IsOnes ? "1" : row[column.Index];
         char given = row.IsStoredNumber(column.Index) ? '.' : table.Options.DecimalMark ?? '\0';
         WrittenNumber number = WrittenNumber.Parse(cell, given);
         return number.IsAmbiguous && Mark != 0 ? WrittenNumber.Parse(cell, Mark) : number;

@@ -7,7 +7,7 @@ internal sealed record Table(Source Source, string? Sheet, char Delimiter = '\0'
 {
     public ReadOptions Options => Source.Options;
 
-    private string Place => Sheet is null ? Source.Path : $"{Source.Path}, sheet {Wording.Quote(Sheet)}";
+    public string Place => Sheet is null ? Source.Path : $"{Source.Path}, sheet {Wording.Quote(Sheet)}";
 
     private string RowWord => Sheet is null ? "line" : "row";
 

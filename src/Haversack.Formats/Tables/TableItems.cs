@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Haversack.Formats.Input;
+using Haversack.Formats.Questions;
 using Haversack.Formats.Writers;
 using Haversack.Models;
 using Haversack.Numbers;
@@ -17,6 +18,7 @@ internal sealed class TableItems
     private readonly TableLayout _layout;
     private readonly NumberCells? _ownWeights;
     private readonly NumberCells? _quantities;
+    private readonly OtherCells? _others;
     private readonly PackedStrings? _names;
     private readonly PackedStrings? _cells;
     private readonly HashSet<int> _required = [];
@@ -28,10 +30,11 @@ internal sealed class TableItems
 
     public TableItems(Table table, TableLayout layout)
     {
-        (_table, _layout, _width, _label) = (table, layout, layout.Columns.Count, layout.Label?.Index ?? -1);
+        (_table, _layout, _width, _label) = (table, layout, layout.Columns.All.Count, layout.Label?.Index ?? -1);
         Values = new NumberCells(table, layout.Value);
         _ownWeights = layout.Weight == layout.Value ? null : new NumberCells(table, layout.Weight);
         _quantities = layout.Quantity is null ? null : new NumberCells(table, layout.Quantity);
+        _others = layout.OtherNumbers.Count + layout.Texts.Count == 0 ? null : new OtherCells(table, layout);
         _names = layout.Name is null ? null : new(table.ExpectedRows, table.ExpectedRows * BytesReservedPerName);
         _cells = table.Options.KeepRows ? new PackedStrings() : null;
         _checksFirstCell = _label > 0 && layout.Value.Index != 0 && layout.Weight.Index != 0;
@@ -58,7 +61,8 @@ internal sealed class TableItems
             || !Values.TryParsePlain(row, out long value, out int valueScale)
             || (_ownWeights is not null && !_ownWeights.TryParsePlain(row, out weight, out weightScale))
             || (_quantities is not null && !(_quantities.TryParsePlain(row, out copies, out int scale)
-                && scale == 0 && copies >= 0)))
+                && scale == 0 && copies >= 0))
+            || (_others is not null && !_others.TryAddPlain(row)))
         {
             return false;
         }
@@ -81,7 +85,7 @@ internal sealed class TableItems
 
         bool hasCopies = _quantities is null || HasUnlimitedCopies(row) || IsCopies(_quantities.Parse(row));
         return Fault(row, _layout.Value, value.Fault) ?? Fault(row, _layout.Weight, weight.Fault)
-            ?? Fault(row, _layout.Quantity, hasCopies ? null : NotCopies)
+            ?? OtherFault(row) ?? Fault(row, _layout.Quantity, hasCopies ? null : NotCopies)
             ?? YesOrNoFault(row, _layout.Required) ?? YesOrNoFault(row, _layout.Excluded);
     }
 
@@ -90,6 +94,7 @@ internal sealed class TableItems
     {
         Values.Add(value, row);
         _ownWeights?.Add(weight, row);
+        _others?.Add(row);
         if (HasUnlimitedCopies(row))
         {
             _quantities.AddPlain(Item.Unlimited, 0);
@@ -109,23 +114,35 @@ internal sealed class TableItems
 
     public Instance Build(int skipped, Action<NumberColumn, NumberColumn> inspect)
     {
-        char[] marks = [Values.Mark, Weights.Mark, _quantities?.Mark ?? '\0'];
+        NumberCells[] numbers = [.. new[] { Values, Weights }.Union(_others?.Numbers ?? [])];
+        char[] marks = [.. numbers.Select(cells => cells.Mark), _quantities?.Mark ?? '\0'];
         char mark = marks.Contains('.') == marks.Contains(',') ? '\0' : marks.Max();
-        NumberColumn values = Values.Build(mark);
-        NumberColumn weights = _ownWeights?.Build(mark) ?? values;
-        var rules = new ItemRules { Quantities = BuildQuantities(mark), Required = _required, Excluded = _excluded };
-        inspect(values, weights);
-        string[] header = _layout.Header?.Cells ?? [.. _layout.Columns.Select(column => column.Title)];
-        FileFormat format = _table.Sheet is null ? FileFormat.Csv : FileFormat.Xlsx;
-        return new Instance(_table.Source.Name, format, values, weights)
+        ColumnList columns = _layout.Columns;
+        Dictionary<Column, Field> fields = numbers.ToDictionary(cells => cells.Column, cells => new Field(
+            columns.NameOf(cells.Column), cells.Build(mark), _others?.TextsOf(cells.Column), cells.Unit));
+        foreach (Column column in _layout.Texts)
         {
+            fields.TryAdd(column, new Field(columns.NameOf(column), null, _others!.TextsOf(column)));
+        }
+
+        var rules = new ItemRules { Quantities = BuildQuantities(mark), Required = _required, Excluded = _excluded };
+        (Field value, Field weight) = (fields[_layout.Value], fields[_layout.Weight]);
+        inspect(value.Numbers!, weight.Numbers!);
+        string[] header = _layout.Header?.Cells ?? [.. columns.All.Select(column => column.Title)];
+        return new Instance(_table.Source.Name, _table.Sheet is null ? FileFormat.Csv : FileFormat.Xlsx, Count)
+        {
+            Value = _layout.HasWeight ? value : null,
+            Weight = _layout.HasWeight ? weight : null,
+            Table = new ItemTable(columns, [.. columns.All.Select(fields.GetValueOrDefault)]),
             Rules = rules.IsPlain ? null : rules,
             Names = _names,
             Rows = _cells is null ? null : new OriginalRows(header, _cells, _table.Delimiter),
             Columns = new ColumnsUsed(
-                _layout.Value.Title, _layout.Weight.Title, _layout.Name?.Title, _layout.Quantity?.Title, _table.Sheet),
-            ValueUnit = Values.Unit,
-            WeightUnit = Weights.Unit,
+                _layout is { HasWeight: true, Value.IsOnes: false } ? _layout.Value.Title : null,
+                _layout.HasWeight ? _layout.Weight.Title : null,
+                _layout.Name?.Title,
+                _layout.Quantity?.Title,
+                _table.Sheet),
             SkippedRows = skipped,
             Notes = _table.Source.TakeNotes(),
         };
@@ -138,6 +155,19 @@ internal sealed class TableItems
     private (Column?, string)? Fault(Row row, Column? column, string? fault) => fault is null || column is null ? null
         : !row[column.Index].IsEmpty ? (column, $"{Wording.Quote(row[column.Index])} {fault}.")
         : (column, _table.Sheet is null ? "the cell is empty." : "the cell is empty, or its formula has no result.");
+
+    private (Column?, string)? OtherFault(Row row)
+    {
+        foreach (NumberCells cells in _others?.Numbers ?? [])
+        {
+            if (Fault(row, cells.Column, cells.Parse(row).Fault) is { } fault)
+            {
+                return fault;
+            }
+        }
+
+        return null;
+    }
 
     private (Column?, string)? YesOrNoFault(Row row, Column? column) => Fault(
         row, column, column is not null && TableLayout.YesOrNo(row[column.Index]) is null ? "is not yes or no" : null);

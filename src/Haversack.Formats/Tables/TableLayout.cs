@@ -1,4 +1,4 @@
-using System.Globalization;
+using Haversack.Formats.Questions;
 
 namespace Haversack.Formats.Tables;
 
@@ -16,18 +16,42 @@ internal sealed class TableLayout
         Header = FirstItem > 0 ? sample[FirstItem - 1] : null;
         List<StoredRow> body = sample[FirstItem..];
         int width = Header?.Count ?? body.CountBy(row => row.Count).MaxBy(count => count.Value).Key;
-        Columns = [.. Enumerable.Range(0, width).Select(index => Describe(index, body))];
+        Columns = new ColumnList(table.Place, [.. Enumerable.Range(0, width).Select(index => Describe(index, body))]);
+        Terms? terms = options.Question is null ? null : new(options.Question, Columns, options.Sense is not null);
+        Column[] measures = [.. terms?.Measures.Where(column => !column.IsOnes) ?? []];
+        Column[] groups = [.. terms?.Groups ?? []], links = [.. terms?.Needs.Concat(terms.Conflicts) ?? []];
+        Texts = [.. groups.Union(links)];
 
         Column? value = Named(options.ValueColumn, "--cost"), weight = Named(options.WeightColumn, "--weight");
         Name = Named(options.NameColumn, "--name");
         Quantity = Named(options.QuantityColumn, "--quantity");
-        List<Column> free = [.. Columns.Except([value, weight, Name, Quantity]).OfType<Column>()];
+        List<Column> free = [.. Columns.All.Except([Name, Quantity, .. measures, .. Texts]).OfType<Column>()];
+        free.RemoveAll(column => column == value || column == weight);
         Quantity ??= Take(free, Role.Quantity);
         Required = TakeYesOrNo(free, Role.Required, body);
         Excluded = TakeYesOrNo(free, Role.Excluded, body);
-        (Value, Weight) = new MeasureChooser(table, Columns, free, _notes).Choose(value, weight);
+        if (terms is null || options.Sense is not null)
+        {
+            List<Column> open = [.. free.Union(measures).Where(column => column != value && column != weight)];
+            open.Remove(terms?.Goal?.What ?? Column.Ones);
+            var chooser = new MeasureChooser(table, Columns.All, open, _notes);
+            (Value, Weight) = chooser.Choose(terms?.Goal?.What ?? value, weight);
+            HasWeight = true;
+        }
+        else
+        {
+            Value = measures.FirstOrDefault(Column.Ones);
+            Weight = measures.ElementAtOrDefault(1) ?? Value;
+        }
+
+        OtherNumbers = [.. measures.Except([Value, Weight])];
+        if (terms is not null)
+        {
+            Review(terms, value, weight);
+        }
+
         free.RemoveAll(column => column == Value || column == Weight);
-        Name ??= ChooseName(free);
+        Name ??= ChooseName(free) ?? groups.FirstOrDefault(column => column.Meaning.Role == Role.Name);
         Label = Name ?? free.FirstOrDefault();
         if (Quantity is null && free.Find(column => column.IsPerhapsQuantity) is { } stock)
         {
@@ -40,11 +64,19 @@ internal sealed class TableLayout
 
     public StoredRow? Header { get; }
 
-    public IReadOnlyList<Column> Columns { get; }
+    public ColumnList Columns { get; }
+
+    /// <summary>Whether there is a value and a weight. If not, those are just the first two that are read.</summary>
+    public bool HasWeight { get; }
 
     public Column Value { get; }
 
     public Column Weight { get; }
+
+    public IReadOnlyList<Column> OtherNumbers { get; }
+
+    /// <summary>The columns of groups, needs and conflicts.</summary>
+    public IReadOnlyList<Column> Texts { get; }
 
     public Column? Name { get; }
 
@@ -62,17 +94,12 @@ internal sealed class TableLayout
     public static TableLayout Find(Table table, List<StoredRow> sample) =>
         sample.Count > 0 ? new TableLayout(table, sample) : throw table.Error("there are no rows.");
 
-    public static bool IsSameHeader(string header, string typed) => Squeezed(header).SequenceEqual(Squeezed(typed));
-
     public static bool? YesOrNo(ReadOnlySpan<char> cell) => cell.ToString().ToLowerInvariant() switch
     {
         "yes" or "y" or "true" or "1" or "x" => true,
         "no" or "n" or "false" or "0" or "" => false,
         _ => null,
     };
-
-    private static IEnumerable<char> Squeezed(string text) =>
-        text.Where(c => !char.IsWhiteSpace(c)).Select(char.ToUpperInvariant);
 
     // A name that says so, then any text, then a key. Whatever is chosen is only shown, never computed with.
     private static Column? ChooseName(List<Column> free) =>
@@ -89,33 +116,31 @@ internal sealed class TableLayout
         return body.Count == 0 && column.Meaning.Role == Role.Amount ? column with { IsNumeric = true } : column;
     }
 
-    private Column? Named(string? name, string flag)
+    private Column? Named(string? name, string flag) => name is null ? null : Columns.Find(name, flag);
+
+    private void Review(Terms terms, Column? value, Column? weight)
     {
-        if (name is null)
+        if (!_table.Options.SkipInvalid
+            && terms.Measures.FirstOrDefault(column => column is { IsFilled: true, IsNumeric: false }) is { } text)
         {
-            return null;
+            throw _table.Error(text.NotNumbers);
         }
 
-        Column[] found = [.. Columns.Where(column => column.Header == name)];
-        found = found.Length > 0 ? found : [.. Columns.Where(column => IsSameHeader(column.Header, name))];
-        if (found.Length > 1)
+        if (value is not null && terms.Goal is { } goal && goal.What != value)
         {
-            throw _table.Error($"{found.Length} columns are headed {Wording.Quote(name)}. Give {flag} the number of "
-                + $"one: {Wording.List(found.Select(column => $"{column.Index + 1}"))}.");
+            _notes.Add("The goal names its own column, so --cost or --value was not used.");
         }
 
-        bool isNumber = int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
-        if (found.Length == 0 && isNumber)
+        if (weight is not null && !HasWeight)
         {
-            found = [.. Columns.Where(column => column.Index == number - 1)];
+            _notes.Add("There is no --demand or --capacity, so --weight was not used.");
         }
 
-        string[] headers = Header?.Cells ?? [];
-        string nearest = isNumber ? "" : Spelling.Suggest(name, headers);
-        return found.FirstOrDefault() ?? throw _table.Error(
-            $"there is no column {Wording.Quote(name)} for {flag}.{nearest} " + (Header is null
-                ? $"No header was found, so give a number from 1 to {Columns.Count}."
-                : $"The columns are {Wording.QuoteAll(headers)}."));
+        if (terms.Measures.Contains(Column.Ones) && Columns.All.FirstOrDefault(
+            column => column.IsNumeric && ColumnList.IsSameHeader(column.Header, Term.Items)) is { } items)
+        {
+            _notes.Add($"The word items means the number chosen. For {items}, give its number, {items.Index + 1}.");
+        }
     }
 
     private Column? Take(List<Column> free, Role role)

@@ -1,3 +1,5 @@
+using Haversack.Formats.Questions;
+
 namespace Haversack.Formats.Writers;
 
 /// <summary>Writes the items as a table, under headers that the table reader finds by itself.</summary>
@@ -5,6 +7,7 @@ internal static class CsvProblemWriter
 {
     public static IReadOnlyList<string> Write(Instance instance, TextWriter writer)
     {
+        instance = PlainForm.Require(instance, "csv can hold only", "Use json, lp or mps.");
         if (instance.MaxItems is not null)
         {
             throw new InputException(instance.Name, "csv cannot hold --max-items. The json, lp and mps formats can.");
@@ -44,6 +47,16 @@ internal static class CsvProblemWriter
         if (instance.HasNames)
         {
             yield return ("name", i => instance.ItemName(i) ?? "");
+        }
+
+        if (instance.Weight is null)
+        {
+            foreach (Field field in instance.Table!.Fields.OfType<Field>())
+            {
+                yield return (field.Name, field.TextOf);
+            }
+
+            yield break;
         }
 
         yield return (instance.ValueWord, i => instance.Values[i].ToString());

@@ -1,3 +1,5 @@
+using Haversack.Formats.Questions;
+
 namespace Haversack.Formats.Writers;
 
 /// <summary>Writes the kplib layout, which holds only a pack problem with one copy of each item.</summary>
@@ -5,6 +7,7 @@ internal static class KplibWriter
 {
     public static IReadOnlyList<string> Write(Instance instance, TextWriter writer)
     {
+        instance = PlainForm.Require(instance, "kplib can hold at most", "Use json, lp or mps.");
         Problem problem = instance.ToProblem();
         string? excess = problem switch
         {

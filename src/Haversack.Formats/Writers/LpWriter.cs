@@ -7,44 +7,43 @@ internal static class LpWriter
 {
     public static IReadOnlyList<string> Write(IntegerProgram program, TextWriter writer)
     {
-        Problem problem = program.Problem;
-        bool cover = problem.Sense == Sense.Cover;
-        foreach (string comment in program.NameComments)
+        foreach (string comment in program.Comments)
         {
             writer.Write($"\\ {comment}\n");
         }
 
-        writer.Write(cover ? "Minimize\n cost:\n" : "Maximize\n value:\n");
-        WriteEach(variable => Term(variable.Value, variable.Name));
-        writer.Write("Subject To\n weight:\n");
-        WriteEach(variable => Term(variable.Weight, variable.Name));
-        writer.Write($"  {(cover ? ">=" : "<=")} {problem.ExactLimit}\n");
-        if (problem.MaxItems is { } maxItems)
+        writer.Write(program.Maximizes ? "Maximize\n value:\n" : "Minimize\n cost:\n");
+        WriteEach(variable => Term(program.GoalFactor(variable), variable));
+        writer.Write("Subject To\n");
+        foreach (ProgramRow row in program.Rows)
         {
-            writer.Write(" max_items:\n");
-            WriteEach(variable => Term(1, variable.Name));
-            writer.Write($"  <= {maxItems}\n");
+            writer.Write($" {row.Name}:\n");
+            foreach ((int variable, ExactNumber factor) in program.TermsOf(row))
+            {
+                writer.Write(Term(factor, variable));
+            }
+
+            writer.Write($"  {row.Relation switch { 'G' => ">=", 'L' => "<=", _ => "=" }} {row.Limit}\n");
         }
 
-        WriteEach(variable => variable.Required ? $" require_{variable.Name}: {variable.Name} >= 1\n" : "");
         writer.Write("Bounds\n");
-        WriteEach(variable => variable.Most == Item.Unlimited
-            ? $" {variable.Name} >= 0\n"
-            : $" 0 <= {variable.Name} <= {variable.Most}\n");
+        WriteEach(variable => program.MostOf(variable) == Item.Unlimited
+            ? $" {program.NameOf(variable)} >= 0\n"
+            : $" 0 <= {program.NameOf(variable)} <= {program.MostOf(variable)}\n");
         writer.Write("General\n");
-        WriteEach(variable => $" {variable.Name}\n");
+        WriteEach(variable => $" {program.NameOf(variable)}\n");
         writer.Write("End\n");
         return program.Notes;
 
-        void WriteEach(Func<IntegerProgram.Variable, string> text)
+        void WriteEach(Func<int, string> text)
         {
-            foreach (IntegerProgram.Variable variable in program.Variables)
+            foreach (int variable in program.Variables)
             {
                 writer.Write(text(variable));
             }
         }
-    }
 
-    private static string Term(ExactNumber factor, string name) =>
-        factor.Sign < 0 ? $"  - {-factor} {name}\n" : $"  + {factor} {name}\n";
+        string Term(ExactNumber factor, int variable) =>
+            $"  {(factor.Sign < 0 ? $"- {-factor}" : $"+ {factor}")} {program.NameOf(variable)}\n";
+    }
 }

@@ -10,36 +10,33 @@ internal static class MpsWriter
 
     public static IReadOnlyList<string> Write(IntegerProgram program, TextWriter writer)
     {
-        Problem problem = program.Problem;
-        bool cover = problem.Sense == Sense.Cover;
-        string[] notes = cover ? [] : [Negated];
-        foreach (string comment in notes.Concat(program.NameComments))
+        string[] notes = program.Maximizes ? [Negated] : [];
+        foreach (string comment in notes.Concat(program.Comments))
         {
             writer.Write($"* {comment}\n");
         }
 
-        writer.Write($"NAME          KNAPSACK\nROWS\n N  cost\n {(cover ? 'G' : 'L')}  weight\n");
-        writer.Write(problem.MaxItems is null ? "" : " L  items\n");
-        foreach (IntegerProgram.Variable variable in program.Variables.Where(variable => variable.Required))
+        writer.Write("NAME          KNAPSACK\nROWS\n N  cost\n");
+        foreach (ProgramRow row in program.Rows)
         {
-            writer.Write($" G  {RowRequiring(variable)}\n");
+            writer.Write($" {row.Relation}  {row.ShortName}\n");
         }
 
         WriteColumns(program, writer);
-        writer.Write("RHS\n" + Entry("", "rhs", "weight", problem.ExactLimit));
-        writer.Write(problem.MaxItems is { } maxItems ? Entry("", "rhs", "items", maxItems) : "");
-        foreach (IntegerProgram.Variable variable in program.Variables.Where(variable => variable.Required))
+        writer.Write("RHS\n");
+        foreach (ProgramRow row in program.Rows)
         {
-            writer.Write(Entry("", "rhs", RowRequiring(variable), 1));
+            writer.Write(Entry("", "rhs", row.ShortName, row.Limit));
         }
 
         // Without a bound of its own, an integer variable is binary to some solvers and unbounded to others.
         writer.Write("BOUNDS\n");
-        foreach (IntegerProgram.Variable variable in program.Variables)
+        foreach (int variable in program.Variables)
         {
-            writer.Write(variable.Most == Item.Unlimited
-                ? $" PL bound     {variable.Name}\n"
-                : Entry(variable.Most == 0 ? "FX" : "UP", "bound", variable.Name, variable.Most));
+            (string name, long most) = (program.NameOf(variable), program.MostOf(variable));
+            writer.Write(most == Item.Unlimited
+                ? $" PL bound     {name}\n"
+                : Entry(most == 0 ? "FX" : "UP", "bound", name, most));
         }
 
         writer.Write("ENDATA\n");
@@ -48,20 +45,28 @@ internal static class MpsWriter
 
     private static void WriteColumns(IntegerProgram program, TextWriter writer)
     {
+        ProgramRow[] full = [.. program.Rows.Where(row => row.Everywhere is not null)];
+        ILookup<int, (string Row, ExactNumber Factor)> others = program.Rows
+            .SelectMany(row => row.Terms, (row, term) => (row.ShortName, term.Variable, term.Factor))
+            .ToLookup(entry => entry.Variable, entry => (entry.ShortName, entry.Factor));
         writer.Write("COLUMNS\n    MARKER    'MARKER'                 'INTORG'\n");
-        foreach (IntegerProgram.Variable variable in program.Variables)
+        foreach (int variable in program.Variables)
         {
-            ExactNumber cost = program.Problem.Sense == Sense.Cover ? variable.Value : -variable.Value;
-            writer.Write(Entry("", variable.Name, "cost", cost));
-            writer.Write(Entry("", variable.Name, "weight", variable.Weight));
-            writer.Write(program.Problem.MaxItems is null ? "" : Entry("", variable.Name, "items", 1));
-            writer.Write(variable.Required ? Entry("", variable.Name, RowRequiring(variable), 1) : "");
+            string name = program.NameOf(variable);
+            writer.Write(Entry("", name, "cost", program.GoalFactor(variable) * (program.Maximizes ? -1L : 1L)));
+            foreach (ProgramRow row in full)
+            {
+                writer.Write(Entry("", name, row.ShortName, program.FactorOf(row.Everywhere!.Value, variable)));
+            }
+
+            foreach ((string row, ExactNumber factor) in others[variable])
+            {
+                writer.Write(Entry("", name, row, factor));
+            }
         }
 
         writer.Write("    MARKER    'MARKER'                 'INTEND'\n");
     }
-
-    private static string RowRequiring(IntegerProgram.Variable variable) => "r" + variable.Name[1..];
 
     private static string Entry(string kind, string first, string second, ExactNumber number) =>
         $" {kind,-2} {first,-8}  {second,-8}  {number}\n";

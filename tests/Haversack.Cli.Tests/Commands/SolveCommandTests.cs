@@ -2,8 +2,7 @@ namespace Haversack.Cli.Tests.Commands;
 
 public class SolveCommandTests
 {
-    private static ToolResult Solve(string input, string flags) =>
-        new Tool { Input = input }.Execute(["solve", "-", .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+    private static ToolResult Solve(string input, string flags) => Tool.Pipe(input, "solve", flags);
 
     [Fact]
     public void The_json_has_the_documented_keys_in_order()

@@ -102,7 +102,7 @@ public sealed partial class ReportTests : IDisposable
         var instance = Instance.Of(problem, "slow");
         var solution = new Solution([], new(50, 0), new(60, 0), default, StopReason.TimeLimit, null, Seconds(9));
         var terminal = new Terminal(Stream.Null, Stream.Null, false, () => 80, new ManualClock()) { OpenInput = null };
-        var solved = new Solved("", instance, problem, new SolveOptions(), solution);
+        var solved = new Solved("", instance, new SolveOptions(), solution);
         var tally = new Tally();
         using (var report = SolveReport.Open(Path, [], terminal))
         {

@@ -83,6 +83,6 @@ public class CheckTests
     }
 
     private static Comparison Compare(Problem problem, Solution exact, Func<Algorithm, Attempt> attempt) => new(
-        new Solved("", Instance.Of(problem, "test"), problem, new SolveOptions(), exact),
+        new Solved("", Instance.Of(problem, "test"), new SolveOptions(), exact),
         Experiment.Algorithms.Select(attempt));
 }

@@ -130,8 +130,8 @@ public class NumberTests
     public void The_unit_of_a_column_is_kept_for_printing()
     {
         Instance instance = Files.Read("cost,weight\n$0.40 hourly,1 core\n$1 hourly,2 cores");
-        Assert.Equal("-$7 hourly", instance.ValueUnit.Format("-7"));
-        Assert.Equal("3 core", instance.WeightUnit.Format("3"));
+        Assert.Equal("-$7 hourly", instance.Value.Unit.Format("-7"));
+        Assert.Equal("3 core", instance.Weight.Unit.Format("3"));
     }
 
     private static string Column(params string[] cells) => Column(new ReadOptions(), cells);

@@ -30,6 +30,40 @@ public class GlpkTests
     [Theory]
     [InlineData(FileFormat.Lp, "--lp")]
     [InlineData(FileFormat.Mps, "--freemps")]
+    [InlineData(FileFormat.Mps, "--mps")]
+    public void Glpsol_finds_our_optimum_with_several_limits_groups_and_links(FileFormat format, string flag)
+    {
+        var random = new Random(11);
+        HashSet<SolutionStatus> seen = [];
+        for (int round = 0; round < 80; round++)
+        {
+            Instance instance = Files.Read(RandomModel(random, count: round % 8));
+            Solution ours = instance.Solve();
+            decimal? theirs = Glpsol(flag, writer => InstanceWriter.Write(instance, format, writer));
+            Assert.Equal(ours.Objective, format == FileFormat.Mps && instance.Goal.Value.Maximize ? -theirs : theirs);
+            Assert.Equal(ours.Objective, Files.Read(Files.Write(instance, FileFormat.Json)).Solve().Objective);
+            seen.Add(ours.Status);
+        }
+
+        Assert.Equal([SolutionStatus.Optimal, SolutionStatus.Infeasible], seen.Order());
+    }
+
+    [Fact]
+    public void A_link_on_unlimited_copies_needs_a_limit_that_bounds_them()
+    {
+        Instance instance = Files.Read("""
+            {"version": 2, "goal": {"maximize": "a"}, "items": [
+              {"columns": {"a": 3}, "quantity": "unlimited", "needs": [2]}, {"columns": {"a": -1}}]}
+            """);
+
+        Files.Refuses(() => Files.Write(instance, FileFormat.Lp), "item 1", "unlimited");
+        Instance bounded = instance.With(new() { MaxItems = 5 });
+        Assert.Equal(11, Glpsol("--lp", writer => InstanceWriter.Write(bounded, FileFormat.Lp, writer)));
+    }
+
+    [Theory]
+    [InlineData(FileFormat.Lp, "--lp")]
+    [InlineData(FileFormat.Mps, "--freemps")]
     public void No_name_can_break_out_of_its_comment(FileFormat format, string flag)
     {
         Instance instance = Files.Read($"name,cost,weight\n\"é\nEnd\nENDATA\",3,4\nx{Files.Repeat("😀", 40)},5,6")
@@ -43,6 +77,30 @@ public class GlpkTests
         long? maxItems = random.Next(3) == 0 ? random.Next(1, 6) : null;
         decimal limit = random.Next(-10, 300) / 10m;
         return random.Next(2) == 0 ? Problem.Cover(items, limit, maxItems) : Problem.Pack(items, limit, maxItems);
+    }
+
+    private static string RandomModel(Random random, int count)
+    {
+        string Any(params string[] choices) => choices[random.Next(choices.Length)];
+        string Link() => random.Next(5) == 0 ? $"{random.Next(count) + 1}" : "";
+        string List(int length, Func<int, string> entry) => string.Join(",", Enumerable.Range(0, length).Select(entry));
+
+        string items = List(count, i => $$"""
+            {"columns": {"a": {{random.Next(-9, 40)}}.5, "b": {{random.Next(-3, 9)}},
+                         "g": {{(i == 0 ? "1" : Any("1", "2", "null"))}}},
+             "quantity": {{Any("0", "1", "1", "3")}}, "required": {{(random.Next(12) == 0 ? "true" : "false")}},
+             "needs": [{{Link()}}], "conflicts": [{{Link()}}]}
+            """);
+        string limits = List(random.Next(4), _ => $$"""
+            {"total": "{{Any("a", "b", "items")}}",
+             {{Any("", "\"per\": \"g\",", count == 0 ? "" : "\"per\": \"g\", \"group\": 1,")}}
+             {{Any("\"atLeast\"", "\"atMost\"", "\"atMost\"", "\"exactly\"", "\"atLeast\": 1, \"atMost\"")}}:
+             {{random.Next(9)}}}
+            """);
+        return $$"""
+            {"version": 2, "goal": {"{{Any("minimize", "maximize")}}": "{{Any("a", "b", "items")}}"},
+             "limits": [{{limits}}], "items": [{{items}}]}
+            """;
     }
 
     private static Item RandomItem(Random random)

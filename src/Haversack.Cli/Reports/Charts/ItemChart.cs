@@ -1,24 +1,24 @@
 using System.Collections;
+using Haversack.Models;
 using Haversack.Numbers;
 
 namespace Haversack.Cli.Reports.Charts;
 
-/// <summary>Each item's cost or value against its weight, with the chosen ones marked.</summary>
+/// <summary>One column of the items against another, with the chosen ones marked.</summary>
 internal static class ItemChart
 {
     // Items are first sorted into a grid with this many squares along each side: about two pixels each.
     private const int FinestGrid = 512;
 
-    /// <param name="problem">A problem with at least one item.</param>
+    /// <param name="across">A column of at least one item.</param>
+    /// <param name="up">Another.</param>
     /// <param name="selection">The chosen items.</param>
-    /// <param name="titles">What to call the weights and the values.</param>
     /// <param name="mostMarkers">The most markers for the chosen items, and likewise for the others.</param>
-    public static Chart Of(
-        Problem problem, IReadOnlyList<Pick> selection, (string Weight, string Value) titles, int mostMarkers)
+    public static Chart Of(Measure across, Measure up, IReadOnlyList<Pick> selection, int mostMarkers)
     {
-        var (weights, values) = (Reader(problem.Weights), Reader(problem.Values));
-        var count = problem.Values.Count;
-        var (x, y) = (AxisFor(titles.Weight, weights, count), AxisFor(titles.Value, values, count));
+        var (weights, values) = (Reader(across.Column!), Reader(up.Column!));
+        var count = up.Column!.Count;
+        var (x, y) = (AxisFor(across.Name, weights, count), AxisFor(up.Name, values, count));
         var isChosen = new BitArray(count);
         foreach (var pick in selection)
         {
@@ -29,7 +29,7 @@ internal static class ItemChart
         var shown = chosen.Count + others.Count;
         var size = shown <= 60 ? 10 : shown <= 600 ? 7 : 5;
         return new Chart(
-            $"Each item's {titles.Value} against its {titles.Weight}, with the chosen items marked",
+            $"Each item's {up.Name} against its {across.Name}, with the chosen items marked",
             x,
             y,
             [

@@ -1,0 +1,50 @@
+using Haversack.Cli.Solving;
+using Haversack.Numbers;
+
+namespace Haversack.Cli.Rendering;
+
+/// <summary>Each limit, with the selection's total and what is left.</summary>
+internal static class LimitTable
+{
+    // A limit on more groups than this has one row for them all.
+    private const int MostGroupsListed = 8;
+
+    public static TextTable Build(Solved solved)
+    {
+        var table = new TextTable(new("limit", false), new("total", true), new("left", false));
+        foreach (var standing in solved.Standings())
+        {
+            var (limit, totals) = standing;
+            if (!standing.IsForEachGroup || (totals.Length is > 0 and <= MostGroupsListed && limit.Least != limit.Most))
+            {
+                foreach (var (group, total) in totals)
+                {
+                    table.Add(solved.Instance.Describe(limit, group), Amount(total), Left(total));
+                }
+            }
+            else if (standing.Tightest is var (_, tightest))
+            {
+                var (lowest, highest) = (totals.Min(sum => sum.Total), totals.Max(sum => sum.Total));
+                var atLimit = totals.Count(sum => standing.Left(sum.Total).Sign == 0);
+                var groups = Words.Count(totals.Length, "group");
+                table.Add(
+                    solved.Instance.Describe(limit),
+                    lowest == highest ? Amount(lowest) : $"{Amount(lowest)} to {Amount(highest)}",
+                    atLimit == 0 ? $"{Left(tightest)} in the tightest of {groups}"
+                        : $"none in {(atLimit == totals.Length ? "any" : atLimit)} of {groups}");
+            }
+            else
+            {
+                table.Add(solved.Instance.Describe(limit), "", "there are no groups");
+            }
+
+            string Amount(ExactNumber amount) => solved.Instance.Amount(limit.Measure, amount);
+
+            string Left(ExactNumber total) => standing.Left(total) is { Sign: > 0 } left
+                ? $"{Amount(left)} {(total + left == limit.Most ? "to spare" : "above")}"
+                : "none";
+        }
+
+        return table;
+    }
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+using Haversack.Models;
+
+namespace Haversack.Formats;
+
+/// <summary>Finds the items that a user means by a name, or by an index from 1.</summary>
+/// <param name="instance">The items.</param>
+/// <param name="forManyNames">Whether an index of the names will pay for itself.</param>
+internal sealed class ItemFinder(Instance instance, bool forManyNames)
+{
+    private ILookup<string, int>? _byName;
+
+    /// <param name="name">What was typed.</param>
+    /// <param name="place">Where it was typed, for errors.</param>
+    public List<int> Find(string name, string place)
+    {
+        name = name.Trim();
+        if (Named(name) is [_, ..] named)
+        {
+            return named;
+        }
+
+        if (instance.Names is { } names && !name.StartsWith('#'))
+        {
+            IEnumerable<string> all = Enumerable.Range(0, names.Count).Select(i => names[i]);
+            string hint = int.TryParse(name, out _) ? $" To give an index, write \"#{name}\"." : "";
+            throw new InputException(
+                place, $"no item is named {Wording.Quote(name)}.{Spelling.Suggest(name, all)}{hint}");
+        }
+
+        return int.TryParse(name.TrimStart('#'), NumberStyles.None, CultureInfo.InvariantCulture, out int index)
+            && index >= 1 && index <= instance.Count
+            ? [index - 1]
+            : throw new InputException(
+                place,
+                $"there is no item {Wording.Quote(name)}. "
+                + (instance.HasNames ? "Give a name, or" : "The items have no names, so give")
+                + $" an index from 1 to {instance.Count}.");
+    }
+
+    /// <summary>As <see cref="Find"/>, where the name must be that of just one item.</summary>
+    public int FindOne(string name, string place, string flag = "")
+    {
+        List<int> found = Find(name, place);
+        return found is [int only] ? only : throw new InputException(
+            place,
+            $"{found.Count} items are named {Wording.Quote(name)}: {Wording.List(found.Select(i => $"#{i + 1}"))}. "
+            + $"Give one by its index, as in {flag}\"#{found[0] + 1}\", or take other names with --name.");
+    }
+
+    /// <summary>The names in a cell, which semicolons separate unless the whole of it is one.</summary>
+    public string[] NamesIn(string cell) => cell.Contains(';') && Named(cell).Count > 0
+        ? [cell]
+        : cell.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>A need is for one item, like --require. A conflict is with all of that name, like --exclude.</summary>
+    public IEnumerable<Link> Links(int item, string name, bool isNeed, string column)
+    {
+        string place = $"{instance.Name}, item {item + 1}, {column}";
+        return (isNeed ? [FindOne(name, place)] : Find(name, place)).Select(other => new Link(item, other));
+    }
+
+    private List<int> Named(string name)
+    {
+        if (name.Length == 0 || instance.Names is not { } names)
+        {
+            return [];
+        }
+
+        if (!forManyNames)
+        {
+            return names.IndexesOf(name);
+        }
+
+        _byName ??= Enumerable.Range(0, names.Count).ToLookup(i => names[i].Replace('\u00A0', ' '));
+        return [.. _byName[name.Replace('\u00A0', ' ')]];
+    }
+}

@@ -1,0 +1,76 @@
+using Haversack.Formats.Input;
+using Haversack.Formats.Tables;
+using Haversack.Models;
+using Haversack.Numbers;
+
+namespace Haversack.Formats.Questions;
+
+/// <summary>Adds a typed question to whatever the file itself asks.</summary>
+internal static class Asking
+{
+    /// <summary>Changes an instance that is still being made.</summary>
+    public static void Apply(Question question, Instance instance)
+    {
+        ItemTable table = instance.Table ?? PlainTable(instance);
+        bool hasGoal = instance.Sense is not null || instance.Goal is not null;
+        var terms = new Terms(question, table.Columns, hasGoal);
+        if (terms.Goal is (Column what, bool maximize))
+        {
+            instance.Goal = new Goal(table.MeasureOf(what), maximize);
+        }
+
+        var finder = new ItemFinder(instance, forManyNames: true);
+        instance.Constraints = [.. instance.Constraints, .. terms.Limits.Select(ToConstraint)];
+        instance.Needs = [.. instance.Needs, .. terms.Needs.SelectMany(column => Links(column, isNeed: true))];
+        instance.Conflicts =
+            [.. instance.Conflicts, .. terms.Conflicts.SelectMany(column => Links(column, isNeed: false))];
+
+        Constraint ToConstraint((TypedLimit Typed, Term Term) limit)
+        {
+            (Relation relation, ExactNumber amount) = (limit.Typed.Relation, AmountOf(limit, table, instance));
+            return table.Limit(
+                limit.Term, relation == Relation.AtMost ? null : amount, relation == Relation.AtLeast ? null : amount);
+        }
+
+        IEnumerable<Link> Links(Column column, bool isNeed) =>
+            from item in Enumerable.Range(0, instance.Count)
+            from name in finder.NamesIn(table[column].TextOf(item))
+            from link in finder.Links(item, name, isNeed, column.ToString())
+            select link;
+    }
+
+    private static ItemTable PlainTable(Instance instance)
+    {
+        Field[] names = instance.HasNames ? [new Field("name", null, instance.Names)] : [];
+        return ItemTable.Of(instance.Name, [instance.Value!, instance.Weight!, .. names], "value", "cost", "profit");
+    }
+
+    private static ExactNumber AmountOf((TypedLimit Typed, Term Term) limit, ItemTable table, Instance instance)
+    {
+        (TypedLimit typed, Term term) = limit;
+        Measure measure = table.MeasureOf(term.What);
+        Unit unit = measure.IsCount ? default : table[term.What].Unit;
+        string? fault = typed switch
+        {
+            { Amount.IsPercent: true } when term.Per is not null =>
+                "a share may be of the group or of the whole. Give an amount.",
+            { Amount.IsPercent: true } when unit.Suffix == "%" =>
+                $"{term.What} holds percentages, so a share is unclear. Give an amount without the sign.",
+            { Unit.IsEmpty: false } when !IsSameUnit(typed.Unit, unit, term.What.Header) =>
+                $"the numbers of {measure.Name} are written like {Wording.Quote(unit.Format("5"))}. "
+                + "Give the limit in the same way, or convert its unit with --unit NAME=FACTOR.",
+            _ => null,
+        };
+        return fault is null
+            ? instance.AmountOf(typed.Amount, measure)
+            : throw table.Columns.Error($"in {typed}, {fault}");
+    }
+
+    private static bool IsSameUnit(Unit typed, Unit cells, string header)
+    {
+        string inBrackets = header[HeaderWords.WithoutUnit(header).Length..].Trim('(', ')', '[', ']', ' ');
+        string[] known = [cells.Prefix ?? "", cells.Suffix ?? "", inBrackets];
+        return new[] { typed.Prefix, typed.Suffix }
+            .All(part => part.Length == 0 || known.Any(unit => UnitText.AreSame(part, unit)));
+    }
+}

@@ -1,0 +1,22 @@
+namespace Haversack.Formats.Questions;
+
+/// <summary>A goal, limits and links as they were typed. They mean something only beside a file's columns.</summary>
+internal sealed record Question
+{
+    public (string What, bool Maximize)? Goal { get; init; }
+
+    public IReadOnlyList<TypedLimit> Limits { get; init; } = [];
+
+    /// <summary>The columns that name the items that each one needs.</summary>
+    public IReadOnlyList<string> Needs { get; init; } = [];
+
+    /// <summary>The columns that name the items that each one rules out.</summary>
+    public IReadOnlyList<string> Conflicts { get; init; } = [];
+
+    /// <summary>The words that may be headers, which help to tell the header from the rows around it.</summary>
+    public IEnumerable<string> PossibleHeaders => Limits
+        .SelectMany(limit => limit.Term.Split('@').Select(part => part.Split(':')[0]).Append(limit.Term))
+        .Concat([Goal?.What ?? "", .. Needs, .. Conflicts])
+        .Where(word => word is not ("" or Term.Items))
+        .Distinct();
+}

@@ -1,0 +1,50 @@
+using Haversack.Formats.Tables;
+
+namespace Haversack.Formats.Questions;
+
+/// <summary>What a limit adds up: WHAT, WHAT@COL or WHAT@COL:VALUE, with its columns found.</summary>
+/// <param name="What">A column of numbers, or <see cref="Column.Ones"/> for the number of items.</param>
+/// <param name="Per">The column that makes the groups, or null for one total.</param>
+/// <param name="Group">The one group that is meant, or null for each.</param>
+internal sealed record Term(Column What, Column? Per = null, string? Group = null)
+{
+    public const string Items = "items";
+
+    /// <summary>Reads a term. The longest header wins, so one with a mark in it is not split there.</summary>
+    public static Term Parse(string text, ColumnList columns, string flag)
+    {
+        foreach (int at in Ends(text, '@'))
+        {
+            if (TryFindWhat(text[..at], columns, flag) is { } what)
+            {
+                return at == text.Length ? new Term(what) : Grouped(what, text[(at + 1)..], columns, flag);
+            }
+        }
+
+        throw columns.Missing(text.Split('@')[0], flag, Items);
+    }
+
+    public static Column FindWhat(string text, ColumnList columns, string flag) =>
+        TryFindWhat(text, columns, flag) ?? throw columns.Missing(text, flag, Items);
+
+    // A column headed "items" can still be given by its number, but the count would have no other name.
+    private static Column? TryFindWhat(string text, ColumnList columns, string flag) =>
+        ColumnList.IsSameHeader(Items, text) ? Column.Ones : columns.TryFind(text, flag);
+
+    private static Term Grouped(Column what, string text, ColumnList columns, string flag)
+    {
+        foreach (int colon in Ends(text, ':'))
+        {
+            if (columns.TryFind(text[..colon], flag) is { } per)
+            {
+                return new Term(what, per, colon == text.Length ? null : text[(colon + 1)..].Trim());
+            }
+        }
+
+        throw columns.Missing(text.Split(':')[0], flag);
+    }
+
+    /// <summary>Where a header may end, from the last place to the first.</summary>
+    private static IEnumerable<int> Ends(string text, char mark) =>
+        Enumerable.Range(1, text.Length).Reverse().Where(end => end == text.Length || text[end] == mark);
+}

@@ -1,0 +1,60 @@
+using Haversack.Formats.Tables;
+
+namespace Haversack.Formats.Questions;
+
+/// <summary>A question with its columns found, and the default goal where it has none.</summary>
+internal sealed class Terms
+{
+    /// <param name="question">What was typed.</param>
+    /// <param name="columns">The file's columns.</param>
+    /// <param name="hasGoal">Whether the file, a demand or a capacity already says what is best.</param>
+    public Terms(Question question, ColumnList columns, bool hasGoal)
+    {
+        Limits = [.. question.Limits.Select(limit => (limit, limit.Relation == Relation.OneOf
+            ? new Term(Column.Ones, columns.Find(limit.Term, limit.Flag))
+            : Term.Parse(limit.Term, columns, limit.Flag)))];
+        Needs = [.. question.Needs.Select(name => columns.Find(name, "--needs"))];
+        Conflicts = [.. question.Conflicts.Select(name => columns.Find(name, "--conflicts"))];
+        Goal = question.Goal is (string what, bool maximize)
+            ? (Term.FindWhat(what, columns, maximize ? "--maximize" : "--minimize"), maximize)
+            : hasGoal ? null : DefaultGoal(columns);
+    }
+
+    public (Column What, bool Maximize)? Goal { get; }
+
+    public (TypedLimit Typed, Term Term)[] Limits { get; }
+
+    public Column[] Needs { get; }
+
+    public Column[] Conflicts { get; }
+
+    /// <summary>What is added up, <see cref="Column.Ones"/> included.</summary>
+    public IEnumerable<Column> Measures =>
+        Limits.Select(limit => limit.Term.What).Prepend(Goal?.What).OfType<Column>().Distinct();
+
+    public IEnumerable<Column> Groups => Limits.Select(limit => limit.Term.Per).OfType<Column>().Distinct();
+
+    private (Column, bool) DefaultGoal(ColumnList columns)
+    {
+        if (Limits.Any(limit => limit is { Typed.Relation: Relation.Exactly, Term.What.IsOnes: false }))
+        {
+            return (Column.Ones, false);
+        }
+
+        Column[] numbers =
+            [.. columns.All.Where(column => column.IsNumeric).Except([.. Groups, .. Needs, .. Conflicts])];
+        Column[] found = [.. MeasureChooser.Surest(numbers, Role.Value), .. MeasureChooser.Surest(numbers, Role.Cost)];
+        if (found is [Column only])
+        {
+            return (only, only.Meaning.Role == Role.Value);
+        }
+
+        Column? likely = found.Concat(numbers).FirstOrDefault();
+        string flag = likely?.Meaning.Role == Role.Cost ? "--minimize" : "--maximize";
+        string cause = found.Length == 0
+            ? "no header says which column is a value or a cost"
+            : $"the columns {Wording.QuoteAll(found.Select(column => column.Title))} could each be the goal";
+        throw columns.Error(
+            $"{cause}. Add --minimize or --maximize, as in {flag} {likely?.Argument ?? Term.Items}.");
+    }
+}

@@ -1,0 +1,57 @@
+using Haversack.Formats.Input;
+using Haversack.Numbers;
+
+namespace Haversack.Formats.Questions;
+
+internal enum Relation
+{
+    AtLeast,
+    AtMost,
+    Exactly,
+
+    /// <summary>Exactly one item of each group. The term is only the column of groups.</summary>
+    OneOf,
+}
+
+/// <summary>A limit as it was typed: <c>items@club=3</c>, <c>weight=30%</c>, <c>memory=16GiB</c>.</summary>
+internal sealed record TypedLimit(Relation Relation, string Term, Limit Amount, Unit Unit = default)
+{
+    public string Flag => Relation switch
+    {
+        Relation.AtLeast => "--at-least",
+        Relation.AtMost => "--at-most",
+        Relation.Exactly => "--exactly",
+        _ => "--one-of",
+    };
+
+    public static TypedLimit OneOf(string column) => new(Relation.OneOf, column, 1);
+
+    /// <summary>Reads TERM=N; null if that is not its shape. A unit that has a factor is converted.</summary>
+    public static TypedLimit? Parse(Relation relation, string text, IReadOnlyDictionary<string, decimal>? factors)
+    {
+        // A header may hold an equals sign, and a number cannot.
+        int equals = text.LastIndexOf('=');
+        string term = text[..Math.Max(equals, 0)].Trim(), amount = text[(equals + 1)..].Trim();
+        if (term.Length == 0 || amount.Contains(','))
+        {
+            return null;
+        }
+
+        if (Limit.TryParse(amount, out Limit plain))
+        {
+            return new(relation, term, plain);
+        }
+
+        var number = WrittenNumber.Parse(amount, '.');
+        if (number.Fault is not null || !number.HasUnit)
+        {
+            return null;
+        }
+
+        ExactNumber? factor = UnitText.FactorOf(number, [.. factors ?? new Dictionary<string, decimal>()]);
+        Unit unit = factor is null ? new(number.Prefix.ToString(), number.Suffix.ToString()) : default;
+        return new(relation, term, new Limit(number.Value * (factor ?? 1L), isPercent: false), unit);
+    }
+
+    public override string ToString() => $"{Flag} {Term}={Unit.Format($"{Amount}")}";
+}
