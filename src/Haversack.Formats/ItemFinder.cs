@@ -24,6 +24,9 @@ internal sealed class ItemFinder(Instance instance, bool forManyNames)
         {
             IEnumerable<string> all = Enumerable.Range(0, names.Count).Select(i => names[i]);
             string hint = int.TryParse(name, out _) ? $" To give an index, write \"#{name}\"." : "";
+            hint += forManyNames && instance.Columns?.Name is { } header
+                ? $" The names are from column {Wording.Quote(header)}; --name chooses another."
+                : "";
             throw new InputException(
                 place, $"no item is named {Wording.Quote(name)}.{Spelling.Suggest(name, all)}{hint}");
         }

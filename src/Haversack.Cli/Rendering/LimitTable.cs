@@ -25,13 +25,11 @@ internal static class LimitTable
             else if (standing.Tightest is var (_, tightest))
             {
                 var (lowest, highest) = (totals.Min(sum => sum.Total), totals.Max(sum => sum.Total));
-                var atLimit = totals.Count(sum => standing.Left(sum.Total).Sign == 0);
-                var groups = Words.Count(totals.Length, "group");
+                var (margin, groups) = (standing.Left(tightest), Words.Count(totals.Length, "group"));
                 table.Add(
                     solved.Instance.Describe(limit),
                     lowest == highest ? Amount(lowest) : $"{Amount(lowest)} to {Amount(highest)}",
-                    atLimit == 0 ? $"{Left(tightest)} in the tightest of {groups}"
-                        : $"none in {(atLimit == totals.Length ? "any" : atLimit)} of {groups}");
+                    $"{Left(tightest)} in {totals.Count(sum => standing.Left(sum.Total) == margin)} of {groups}");
             }
             else
             {
@@ -40,9 +38,11 @@ internal static class LimitTable
 
             string Amount(ExactNumber amount) => solved.Instance.Amount(limit.Measure, amount);
 
-            string Left(ExactNumber total) => standing.Left(total) is { Sign: > 0 } left
-                ? $"{Amount(left)} {(total + left == limit.Most ? "to spare" : "above")}"
-                : "none";
+            string Left(ExactNumber total) => standing.Left(total) switch
+            {
+                _ when limit.Least == limit.Most => "met",
+                var left => $"{Amount(left)} {(total + left == limit.Most ? "to spare" : "above")}",
+            };
         }
 
         return table;

@@ -53,6 +53,11 @@ internal sealed class TableLayout
         free.RemoveAll(column => column == Value || column == Weight);
         Name ??= ChooseName(free) ?? groups.FirstOrDefault(column => column.Meaning.Role == Role.Name);
         Label = Name ?? free.FirstOrDefault();
+        if (Name is null && links is [Column link, ..])
+        {
+            _notes.Add($"The items have no names, so {link} is read as positions from 1. --name gives them names.");
+        }
+
         if (Quantity is null && free.Find(column => column.IsPerhapsQuantity) is { } stock)
         {
             _notes.Add(stock.QuantityHint);

@@ -40,7 +40,7 @@ public sealed class LimitResultsTests : IDisposable
         var text = Solve(TwoLimits).Out;
 
         Assert.StartsWith("stdin: the most value with kg of at most 10 and litres of at most 9\n", text);
-        Assert.Matches(@"kg of at most 10 +8  2 to spare\n +litres of at most 9 +9  none\n", text);
+        Assert.Matches(@"kg of at most 10 +8  2 to spare\n +litres of at most 9 +9  0 to spare\n", text);
         Assert.DoesNotContain("weight", text + Solve("--weight kg --capacity 10").Out);
     }
 
@@ -51,7 +51,7 @@ public sealed class LimitResultsTests : IDisposable
 
         var text = Tool.Pipe(file, "solve", "--at-most items@customer=1 --no-items").Out;
 
-        Assert.Matches(@"at most 1 item for each customer +0 to 1  none in 5000 of 20000 groups\n", text);
+        Assert.Matches(@"at most 1 item for each customer +0 to 1  0 to spare in 5000 of 20000 groups\n", text);
         Assert.InRange(text.Length, 1, 1000);
     }
 
@@ -135,7 +135,7 @@ public sealed class LimitResultsTests : IDisposable
     [Theory]
     [InlineData(Everything, "<h2>Value against kg</h2>")]
     [InlineData("--exactly kg=12", "kg of exactly 12</td>")]
-    [InlineData("--maximize items --one-of kind", "none in any of 3 groups")]
+    [InlineData("--maximize items --one-of kind", "met in 3 of 3 groups")]
     [InlineData("--at-least kg=99 --at-most litres=1", "Infeasible.")]
     public void The_report_shows_the_limits(string flags, string part)
     {

@@ -89,13 +89,18 @@ public class LimitsTests
     [InlineData("v,share\n5,10%\n", "--at-most share=30%", "holds percentages")]
     [InlineData("name,v,on\nab,5,\nc,7,abb\n", "--needs on", "named \"abb\". The nearest is \"ab\"")]
     [InlineData("name,v,on\na,5,\na,6,\nb,7,a\n", "--needs on", "2 items are named \"a\": #1, #2")]
+    [InlineData("id,name,v,on\n7,a,5,\n9,b,7,7\n", "--needs on", "from column \"name\"; --name chooses another")]
     [InlineData(Kplib, "--at-most volume=3", "The columns are \"value\", \"weight\"")]
     public void A_file_that_does_not_suit_the_flags_is_refused(string file, string flags, string message) =>
         Refuses(file, flags, message);
 
-    [Fact]
-    public void A_flag_that_has_no_effect_is_noted() =>
-        Assert.Contains("--weight was not used", Tool.Pipe(Samples.Gear, "solve", "--weight kg --at-most kg=5").Error);
+    [Theory]
+    [InlineData(Samples.Gear, "--weight kg --at-most kg=5", "--weight was not used")]
+    [InlineData(Samples.Gear, "--cost kg --maximize value", "--cost or --value was not used")]
+    [InlineData("v,items\n5,3\n", "--at-most items=1", "For column \"items\", give its number, 2")]
+    [InlineData("index,v,after\n0,5,\n1,7,1\n", "--needs after", "read as positions from 1")]
+    public void What_may_not_be_meant_is_noted(string file, string flags, string note) =>
+        Assert.Contains(note, Tool.Pipe(file, "solve", flags).Error);
 
     [Fact]
     public void A_greedy_algorithm_refuses_limits_that_it_cannot_keep()
