@@ -193,7 +193,10 @@ public sealed class Problem<T>
         new(_items, _model with { Goal = new Goal(measure, maximize) }, hasGoal: true);
 
     private Problem<T> Limit(Constraint limit, Func<T, object?>? per, object? group, string? perName) =>
-        With(_model with { Constraints = [.. _model.Constraints, Selectors.Per(limit, _items, per, group, perName)] });
+        With(_model with
+        {
+            Constraints = [.. _model.Constraints, Selectors.Per(limit, _model, _items, per, group, perName)],
+        });
 
     private Measure MeasureOf(Func<T, decimal> amount, string? name)
     {
@@ -204,7 +207,7 @@ public sealed class Problem<T>
             column.Add(amount(item));
         }
 
-        return new Measure(Selectors.NameIn(name ?? "amount"), column.Build());
+        return new Measure(Selectors.NameIn(name ?? "amount"), Selectors.Shared(column.Build(), _model));
     }
 
     private HashSet<int> Plus(IEnumerable<int> known, Func<T, bool> which)

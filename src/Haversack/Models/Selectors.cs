@@ -1,3 +1,5 @@
+using Haversack.Numbers;
+
 namespace Haversack.Models;
 
 /// <summary>Turns a caller's selectors into the parts of a model.</summary>
@@ -15,8 +17,17 @@ internal static class Selectors
         return body.StartsWith(owner, StringComparison.Ordinal) ? body[owner.Length..] : body;
     }
 
+    /// <summary>The model's own column if it has the same numbers, so that it is seen to be the same.</summary>
+    public static NumberColumn Shared(NumberColumn column, Model model) => model.MeasuresUsed()
+        .Select(measure => measure.Column!)
+        .FirstOrDefault(
+            known => known.Scale == column.Scale
+                && Enumerable.Range(0, column.Count).All(item => known.UnitsAt(item) == column.UnitsAt(item)),
+            column);
+
     /// <summary>The limit in each group, in one of them, or as it is where there are no groups.</summary>
-    public static Constraint Per<T>(Constraint limit, T[] items, Func<T, object?>? per, object? group, string? name)
+    public static Constraint Per<T>(
+        Constraint limit, Model model, T[] items, Func<T, object?>? per, object? group, string? name)
     {
         if (per is null)
         {
@@ -25,6 +36,10 @@ internal static class Selectors
 
         object?[] keys = [.. items.Select(per).Select(key => key is "" ? null : key)];
         Grouping grouping = Groupings.ByKey(NameIn(name ?? "group"), keys.Length, item => keys[item]);
+        grouping = model.GroupingsUsed().FirstOrDefault(
+            known => known.Name == grouping.Name && known.GroupOf.SequenceEqual(grouping.GroupOf)
+                && known.Labels.SequenceEqual(grouping.Labels),
+            grouping);
         return limit with
         {
             Per = grouping,
