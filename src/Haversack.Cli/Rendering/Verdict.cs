@@ -109,8 +109,10 @@ internal static class Verdict
             or { Needs: [_, ..] } or { Conflicts: [_, ..] };
         if (!solved.Instance.IsPlain)
         {
-            var better = maximize ? "more" : measure.IsCount ? "fewer" : "less";
-            return $"that keeps the limits{(hasRules ? " and your rules" : "")} has {better} {measure.Name}";
+            var better = measure.IsCount
+                ? $"has {(maximize ? "more" : "fewer")} items"
+                : $"is {(maximize ? "higher" : "lower")} in {measure.Name}";
+            return $"that keeps the limits{(hasRules ? " and your rules" : "")} {better}";
         }
 
         var rules = hasRules || solved.Instance.MaxItems is not null ? " and keeps your rules" : "";
