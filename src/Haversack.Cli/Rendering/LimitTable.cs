@@ -12,24 +12,24 @@ internal static class LimitTable
     public static TextTable Build(Solved solved)
     {
         var table = new TextTable(new("limit", false), new("total", true), new("left", false));
-        foreach (var standing in solved.Standings())
+        foreach (var use in solved.LimitUses())
         {
-            var (limit, totals) = standing;
-            if (!standing.IsForEachGroup || (totals.Length is > 0 and <= MostGroupsListed && limit.Least != limit.Most))
+            var (limit, totals) = use;
+            if (!use.IsForEachGroup || (totals.Length is > 0 and <= MostGroupsListed && limit.Least != limit.Most))
             {
                 foreach (var (group, total) in totals)
                 {
                     table.Add(solved.Instance.Describe(limit, group), Amount(total), Left(total));
                 }
             }
-            else if (standing.Tightest is var (_, tightest))
+            else if (use.Tightest is var (_, tightest))
             {
                 var (lowest, highest) = (totals.Min(sum => sum.Total), totals.Max(sum => sum.Total));
-                var (margin, groups) = (standing.Left(tightest), Words.Count(totals.Length, "group"));
+                var (margin, groups) = (use.Left(tightest), Words.Count(totals.Length, "group"));
                 table.Add(
                     solved.Instance.Describe(limit),
                     lowest == highest ? Amount(lowest) : $"{Amount(lowest)} to {Amount(highest)}",
-                    $"{Left(tightest)} in {totals.Count(sum => standing.Left(sum.Total) == margin)} of {groups}");
+                    $"{Left(tightest)} in {totals.Count(sum => use.Left(sum.Total) == margin)} of {groups}");
             }
             else
             {
@@ -38,7 +38,7 @@ internal static class LimitTable
 
             string Amount(ExactNumber amount) => solved.Instance.Amount(limit.Measure, amount);
 
-            string Left(ExactNumber total) => standing.Left(total) switch
+            string Left(ExactNumber total) => use.Left(total) switch
             {
                 _ when limit.Least == limit.Most => "met",
                 var left => $"{Amount(left)} {(total + left == limit.Most ? "to spare" : "above")}",

@@ -70,19 +70,19 @@ internal sealed class SolutionJson(ProblemSettings settings, bool withPath)
     private static void WriteLimits(Solved solved, bool withGroups, Utf8JsonWriter json)
     {
         json.WriteStartArray("limits");
-        foreach (var standing in solved.Standings())
+        foreach (var use in solved.LimitUses())
         {
-            var tightest = solved.HasSelection ? standing.Tightest : null;
+            var tightest = solved.HasSelection ? use.Tightest : null;
             json.WriteStartObject();
-            json.WriteString("term", standing.Limit.Term);
-            json.WriteExact("atLeast", standing.Limit.Least);
-            json.WriteExact("atMost", standing.Limit.Most);
+            json.WriteString("term", use.Limit.Term);
+            json.WriteExact("atLeast", use.Limit.Least);
+            json.WriteExact("atMost", use.Limit.Most);
             json.WriteExact("total", tightest?.Total);
             WriteIfPresent("group", tightest?.Group, json);
-            if (withGroups && standing.IsForEachGroup && solved.HasSelection)
+            if (withGroups && use.IsForEachGroup && solved.HasSelection)
             {
                 json.WriteStartObject("totals");
-                foreach (var (group, total) in standing.Totals)
+                foreach (var (group, total) in use.Totals)
                 {
                     json.WriteExact(group!, total);
                     json.FlushIfFull();

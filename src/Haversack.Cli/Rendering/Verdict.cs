@@ -91,14 +91,14 @@ internal static class Verdict
 
     private static string Margin(Solved solved)
     {
-        var standing = solved.Standings().First();
-        var left = standing.Left(standing.Totals[0].Total);
+        var use = solved.LimitUses().First();
+        var left = use.Left(use.Totals[0].Total);
         return (solved.Model.Goal.Maximize, left.Sign) switch
         {
             (false, 0) => "exactly the demand",
-            (false, _) => $"{solved.Instance.Amount(standing.Limit.Measure, left)} above the demand",
+            (false, _) => $"{solved.Instance.Amount(use.Limit.Measure, left)} above the demand",
             (true, 0) => "exactly the capacity",
-            (true, _) => $"{solved.Instance.Amount(standing.Limit.Measure, left)} to spare",
+            (true, _) => $"{solved.Instance.Amount(use.Limit.Measure, left)} to spare",
         };
     }
 
@@ -128,9 +128,11 @@ internal static class Verdict
 
         var measure = solved.Model.Constraints.Where(limit => limit.Least == limit.Most)
             .Select(limit => limit.Measure).OrderBy(measure => measure.IsCount).FirstOrDefault();
-        return [$"The nearest totals are {Amount(below)} below and {Amount(above)} above."];
+        return below is null ? [$"The nearest total is {Amount(above)}; there is none below."]
+            : above is null ? [$"The nearest total is {Amount(below)}; there is none above."]
+            : [$"The nearest totals are {Amount(below)} below and {Amount(above)} above."];
 
-        string Amount(ExactNumber? total) => total is null ? "none" : solved.Instance.Amount(measure, total.Value);
+        string Amount(ExactNumber? total) => solved.Instance.Amount(measure, total!.Value);
     }
 
     private static string WhyUnproven(Solved solved) => solved.Solution.Stop switch

@@ -32,6 +32,6 @@ internal sealed record Solved(string Path, Instance Instance, SolveOptions Optio
         : measure.TotalOf(Solution.Selection);
 
     /// <summary>How the selection stands against each limit.</summary>
-    public IEnumerable<Standing> Standings() => Model.Constraints.Select(limit => new Standing(
+    public IEnumerable<LimitUse> LimitUses() => Model.Constraints.Select(limit => new LimitUse(
         limit, limit.Per is null ? [(null, TotalOf(limit.Measure))] : limit.TotalsOf(Solution.Selection)));
 }

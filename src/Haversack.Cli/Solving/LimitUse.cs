@@ -4,7 +4,7 @@ using Haversack.Numbers;
 namespace Haversack.Cli.Solving;
 
 /// <summary>A limit, and a selection's totals under it: one, or one for each group.</summary>
-internal sealed record Standing(Constraint Limit, (string? Group, ExactNumber Total)[] Totals)
+internal sealed record LimitUse(Constraint Limit, (string? Group, ExactNumber Total)[] Totals)
 {
     public bool IsForEachGroup => Limit is { Per: not null, Group: null };
 
