@@ -93,7 +93,7 @@ public sealed class ReusableSolver(SolveOptions? options = null)
         Begin(sense, values.Length, weights.Length, selected.Length, token);
         Span<long> rounded = _rounded.Take(values.Length);
         var scale = new DoubleValues(sense, values, double.PositiveInfinity, rounded);
-        SolveSummary<double> summary = scale.Restore(selected, Solve(sense, rounded, weights, limit, selected));
+        SolveSummary<double> summary = scale.Restore(selected, Search(sense, rounded, weights, limit, selected));
 
         // A huge value leaves the others few digits. Once a selection shows it to be settled, they get a finer scale.
         while (summary.Status != SolutionStatus.Infeasible && scale.TryRefine(weights, limit, selected, out double ceiling))
@@ -102,7 +102,7 @@ public sealed class ReusableSolver(SolveOptions? options = null)
             Span<bool> finer = _finer.Take(values.Length);
             scale = new DoubleValues(sense, values, ceiling, rounded);
             long settled = scale.Settle(weights, selected, open);
-            SolveSummary<long> rest = Solve(sense, rounded, open, DoubleValues.Less(limit, settled), finer);
+            SolveSummary<long> rest = Search(sense, rounded, open, DoubleValues.Less(limit, settled), finer);
             summary = scale.KeepBetter(summary, selected, rest, settled, finer);
         }
 
@@ -118,7 +118,7 @@ public sealed class ReusableSolver(SolveOptions? options = null)
         CancellationToken token)
     {
         Begin(sense, values.Length, weights.Length, selected.Length, token);
-        return Solve(sense, values, weights, limit, selected);
+        return Search(sense, values, weights, limit, selected);
     }
 
     private void Begin(Sense sense, int values, int weights, int selected, CancellationToken token)
@@ -132,7 +132,7 @@ public sealed class ReusableSolver(SolveOptions? options = null)
         _control.Sign = sense.Sign();
     }
 
-    private SolveSummary<long> Solve(
+    private SolveSummary<long> Search(
         Sense sense, ReadOnlySpan<long> values, ReadOnlySpan<long> weights, long limit, Span<bool> selected)
     {
         Span<ulong> bits = _bits.Take(Bitset.Words(values.Length));

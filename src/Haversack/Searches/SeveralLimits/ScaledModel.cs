@@ -167,7 +167,8 @@ internal sealed class ScaledModel
         for (int k = 0; k < items.Length; k++)
         {
             double weight = shift < 200 ? Integers.ToDouble(weights[k]) * step : Scale(weights[k], shift);
-            (row < Width ? ref Matrix[((Rows.Length + items[k]) * Width) + row] : ref sparse[k]) = weight;
+            ref double place = ref row < Width ? ref Matrix[((Rows.Length + items[k]) * Width) + row] : ref sparse[k];
+            place = weight;
             (lowest, highest) = weight < 0 ? (lowest + (weight * Copies[items[k]]), highest) : (lowest, highest + (weight * Copies[items[k]]));
         }
 
