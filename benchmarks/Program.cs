@@ -8,6 +8,8 @@ using Haversack.Formats;
 var root = new RootCommand("Measures Haversack, checks its answers, and prints Markdown tables.")
 {
     new FolderBenchmark(),
+    new LimitsBenchmark(),
+    new AwkwardLimits(),
     new GreedyBenchmark(),
     new ScaleBenchmark(),
     new FeatureBenchmark(),

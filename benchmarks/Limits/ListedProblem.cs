@@ -1,0 +1,34 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Haversack.Cli.Options;
+using Haversack.Formats;
+using Haversack.Models;
+using Haversack.Numbers;
+
+namespace Haversack.Benchmarks.Limits;
+
+/// <summary>A line of a folder's problems.jsonl, read as the tool reads it.</summary>
+internal sealed record ListedProblem(string Set, string Name, Lazy<Model> Read, ExactNumber? Optimum)
+{
+    public const string ListName = "problems.jsonl";
+
+    public Model Model => Read.Value;
+
+    public static ListedProblem[] In(string folder) =>
+    [
+        .. from line in File.ReadLines(Path.Join(folder, ListName))
+           let entry = JsonNode.Parse(line)!
+           select new ListedProblem(
+               (string)entry["set"]!,
+               (string)entry["name"]!,
+               new(() => ModelOf(Path.Join(folder, (string)entry["file"]!), entry["args"]!.AsArray().GetValues<string>())),
+               ExactNumber.TryParse((string?)entry["objective"] ?? "", out ExactNumber optimum) ? optimum : null),
+    ];
+
+    private static Model ModelOf(string path, IEnumerable<string> arguments)
+    {
+        var command = new RootCommand();
+        ProblemSettings settings = new ProblemInput(command).Read(command.Parse([.. arguments]));
+        return InstanceReader.Read(path, settings.Reading).With(settings.Building).ToModel();
+    }
+}
