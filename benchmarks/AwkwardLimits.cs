@@ -80,7 +80,7 @@ internal sealed class AwkwardLimits : Benchmark
         {
             long[][] options = Draw(5 * groups, i => [.. Correlated(random, 2, 1000, 1000), i / 5]);
             yield return new("sparse", $"groups-two-limits-{groups}", "value,a,b,group", options,
-                $"{Pack(options, 8, "a", "b")} --one-of group");
+                $"{Pack(options, 17, "a", "b")} --one-of group");
             long[][] teams = Draw(10 * groups, i => [.. Correlated(random, 1, 1000, 1000), i / 10]);
             yield return new("sparse", $"three-of-each-{groups}", "value,a,group", teams,
                 $"{Pack(teams, 20, "a")} --at-most items@group=3");
@@ -88,6 +88,13 @@ internal sealed class AwkwardLimits : Benchmark
 
         long[][] budgets = Draw(600, i => [.. Correlated(random, 1, 1000, 1000), i / 30]);
         yield return new("sparse", "group-budgets", "value,a,group", budgets, $"{Pack(budgets, 30, "a")} --at-most a@group=5000");
+        yield return new("sparse", "budgets-alone", "value,a,group", budgets, "--maximize value --at-most a@group=5000");
+        long[][] staffed = Draw(400, i => [.. Correlated(random, 3, 1000, 1000), i / 20]);
+        yield return new("sparse", "budgets-two-limits", "value,a,b,c,group", staffed,
+            $"{Pack(staffed, 30, "a", "b")} --at-most c@group=3500");
+        long[][] grid = Draw(900, i => [random.Between(1, 1000), random.Between(1, 100), i / 30, i % 30]);
+        yield return new("sparse", "assignment", "value,a,worker,task", grid,
+            "--maximize value --at-most a=900 --one-of worker --one-of task");
         foreach (int count in (int[])[200, 3000])
         {
             long[][] linked = Draw(count, i =>
@@ -100,7 +107,7 @@ internal sealed class AwkwardLimits : Benchmark
         foreach (int groups in (int[])[1000, 10_000, 100_000])
         {
             long[][] options = Draw(5 * groups, i => [.. Correlated(random, 1, 10_000, 5000), i / 5]);
-            yield return new("scale", $"groups-{groups}", "value,a,group", options, $"{Pack(options, 8, "a")} --one-of group");
+            yield return new("scale", $"groups-{groups}", "value,a,group", options, $"{Pack(options, 15, "a")} --one-of group");
         }
 
         long Earlier(int item) => item == 0 || random.Between(0, 2) == 0 ? -1 : random.Between(Math.Max(0, item - 30), item - 1);

@@ -110,7 +110,7 @@ internal sealed class GeneralSolvers
         solver.set_time_limit(cutoff);
         solver.Init(_rows.Profits, weights, [.. _rows.Rows.Select(row => row.Most!.Value)]);
         (long profit, double seconds) = Timing.Once(solver.Solve);
-        return new(seconds < cutoff, profit, seconds);
+        return new(solver.IsSolutionOptimal(), profit, seconds);
     }
 
     private long Profit(Func<int, long> copies) => _rows.Profits.Select((profit, i) => profit * copies(i)).Sum();

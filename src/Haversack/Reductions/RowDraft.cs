@@ -59,12 +59,16 @@ internal sealed class RowDraft<T>(T[] profits, T[] low, T[] high, Effort effort)
         }
     }
 
-    /// <summary>Adds the limit a·first + b·second ≤ most.</summary>
-    public void AddPair(int first, T a, int second, T b, T most)
+    /// <summary>Adds an upper limit on a few different items.</summary>
+    public void AddRow(ReadOnlySpan<(int Item, T Weight)> terms, T most)
     {
-        Row<T> row = AddRow(2, null, most);
-        (int one, int other) = first < second ? (row.Start, row.Start + 1) : (row.Start + 1, row.Start);
-        (_items[one], _weights[one], _items[other], _weights[other]) = (first, a, second, b);
+        Row<T> row = AddRow(terms.Length, null, most);
+        for (int k = 0; k < terms.Length; k++)
+        {
+            (_items[row.Start + k], _weights[row.Start + k]) = terms[k];
+        }
+
+        ItemsOf(row).Sort(WeightsOf(row));
     }
 
     /// <summary>Adds items that earn nothing, and returns the first.</summary>

@@ -120,7 +120,7 @@ internal static class RowForm
             draft.Effort.Spend();
             if (item != other && high[item] > T.Zero)
             {
-                draft.AddPair(item, T.One, other, -high[item], T.Zero);
+                draft.AddRow([(item, T.One), (other, -high[item])], T.Zero);
             }
         }
 
@@ -137,17 +137,16 @@ internal static class RowForm
             draft.Effort.Spend();
             if (item == other)
             {
-                Row<T> never = draft.AddRow(1, null, T.Zero);
-                (draft.ItemsOf(never)[0], draft.WeightsOf(never)[0]) = (item, T.One);
+                draft.AddRow([(item, T.One)], T.Zero);
             }
             else if (high[item] == T.One || high[other] == T.One)
             {
-                draft.AddPair(item, high[other], other, high[item], high[item] * high[other]);
+                draft.AddRow([(item, high[other]), (other, high[item])], high[item] * high[other]);
             }
             else
             {
-                draft.AddPair(item, T.One, next, -high[item], T.Zero);
-                draft.AddPair(other, T.One, next++, high[other], high[other]);
+                draft.AddRow([(item, T.One), (next, -high[item])], T.Zero);
+                draft.AddRow([(other, T.One), (next++, high[other])], high[other]);
             }
         }
     }

@@ -51,6 +51,13 @@ internal sealed class Incumbent
     /// <summary>No selection earns more. Null until something is known.</summary>
     public BigInteger? Bound => _isRelaxed ? _bound : Lesser(_bound, Inward(_outer?.Bound));
 
+    /// <summary>Once a selection is known, a search may leave off when its bound is below this.</summary>
+    public BigInteger? Aim
+    {
+        get => field ?? Inward(_outer?.Aim - 1) + 1;
+        private init;
+    }
+
     /// <summary>Whether it is proven that this model has no selection.</summary>
     public bool IsEmpty { get; private set; }
 
@@ -79,7 +86,7 @@ internal sealed class Incumbent
     /// <summary>For work that is no search: it reads the clock, though never on a small model.</summary>
     public Effort Effort => _effort ??= new Effort(() => MustStop, Effort.SmallModel);
 
-    private bool HasSelection => _outer?.HasSelection ?? Selection is not null;
+    public bool HasSelection => _outer?.HasSelection ?? Selection is not null;
 
     // A greedy algorithm prunes nothing, and what it chooses tells whether the rule binds.
     private bool StartsAfresh => _isRelaxed && Control.Options.Algorithm != Algorithm.Exact;
@@ -107,6 +114,12 @@ internal sealed class Incumbent
             _profit = floor - 1,
             _target = floor,
         };
+
+    /// <summary>Seen from a part that holds every selection which reaches an aim, and others that are welcome too.</summary>
+    /// <param name="aim">The profit.</param>
+    /// <param name="holdsAll">Whether every selection is known to reach it.</param>
+    public Incumbent Aiming(BigInteger aim, bool holdsAll) =>
+        new(this, Control, ProfitMap.Same, same => same, holdsAll ? null : aim - 1, isRelaxed: false) { Aim = aim };
 
     /// <summary>Keeps a selection if it is the best so far.</summary>
     public void Offer(BigInteger profit, Selection selection)

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Haversack.Models;
 using Haversack.Reductions;
+using Haversack.Searches.Blocks;
 using Haversack.Searches.Counted;
 using Haversack.Searches.Groups;
 using Haversack.Searches.OneLimit;
@@ -72,7 +73,7 @@ internal static class Router
     }
 
     /// <summary>The same for rows, of whose items the incumbent knows the first so many.</summary>
-    public static void Search<T>(RowDraft<T> draft, int kept, Incumbent outer)
+    public static void Search<T>(RowDraft<T> draft, int kept, Incumbent outer, bool byPrice = true)
         where T : struct, IBinaryInteger<T>
     {
         if (draft.Reduce(outer, kept) is not var (model, best))
@@ -87,14 +88,14 @@ internal static class Router
         {
             throw Verdicts.Refusal(best.Control.Options.Algorithm, "several limits, groups or an exact total");
         }
-        else if (!GroupSearch.TryRun(model, best) && !TotalSearch.TryRun(model, best))
+        else if (!GroupSearch.TryRun(model, best) && !TotalSearch.TryRun(model, best) && !Parts.TrySearch(model, best))
         {
             List<Member<T>[]> families = Families.Find(model, best.Effort);
             if (Families.Merge(model, families, best) is var (merged, within))
             {
-                Search(merged, model.Count, within);
+                Search(merged, model.Count, within, byPrice);
             }
-            else
+            else if (!byPrice || !BlockSearch<T>.TryRun(model, families, best))
             {
                 SeveralLimitsSearch<T>.Run(model, families, best);
             }
@@ -137,6 +138,7 @@ internal static class Router
         if (EndlessRows.TryCap(model, draft, best))
         {
             RowForm.AddLinks(draft, model.Needs, model.Conflicts);
+            LinkCuts.Add(draft, model.Needs, model.Conflicts);
             Search(draft, model.Count, best);
         }
     }

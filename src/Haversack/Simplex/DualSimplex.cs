@@ -28,6 +28,9 @@ internal sealed unsafe class DualSimplex
     private const double LeastLoss = 1e-14;
     private const int FewFlips = 6;
 
+    // So many rows are mostly sparse, and their norms would cost far more than a pivot.
+    private const int ManyRows = 64;
+
     private readonly TableauKernel _kernel = Kernel.Default.Tableau;
     private Scratch<long> _keys;
     private Scratch<double> _scratch;
@@ -110,7 +113,15 @@ internal sealed unsafe class DualSimplex
 
         if (count > 1)
         {
-            _kernel.RowNorms(tableau.Columns, norms);
+            if (rows <= ManyRows)
+            {
+                _kernel.RowNorms(tableau.Columns, norms);
+            }
+            else
+            {
+                new Span<double>(norms, rows).Clear();
+            }
+
             double steepest = 0;
             for (int i = 0; i < rows; i++)
             {

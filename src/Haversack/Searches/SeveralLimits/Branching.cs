@@ -10,8 +10,11 @@ internal readonly record struct Cut(int Row, double Below, double Above, bool Do
 /// <summary>Chooses where to branch. Any cut inside a range is right, so doubles may steer freely.</summary>
 internal sealed unsafe class Branching(ScaledModel model)
 {
+    private const int Losing = 8;
+
     private readonly TableauKernel _kernel = Kernel.Default.Tableau;
     private readonly double _leastLoss = Math.Max(1e-6 * model.ProfitUnit, 1e-14);
+    private readonly double _noLoss = NodeRows.Jitter * model.ProfitUnit;
     private Scratch<double> _scratch;
 
     /// <summary>
@@ -30,28 +33,27 @@ internal sealed unsafe class Branching(ScaledModel model)
             }
 
             _kernel.Extremes(columns, weights, rises, falls);
-            (Cut? best, int bestPriority, double bestScore) = (null, 0, -1);
+            (Cut? best, int bestRank, double bestScore, bool isFractional) = (null, 0, -1, false);
             for (int i = 0; i < node.Rows; i++)
             {
-                int variable = node.Basic[i], priority = variable >= 0 ? 0 : model.Rows[~variable].Priority;
-                if ((variable < 0 && priority == 0) || priority < bestPriority)
-                {
-                    continue;
-                }
-
+                int variable = node.Basic[i], rank = variable >= 0 ? 0 : model.Rows[~variable].Priority;
                 double step = variable >= 0 ? 1 : model.Rows[~variable].Step;
                 double below = Math.Floor((node.Value[i] / step) + NodeRows.Whole) * step, over = node.Value[i] - below;
                 if (over > NodeRows.Whole * step && below >= node.Low[i] && below < node.High[i])
                 {
+                    // A cut with a side that loses nothing leaves the search where it was, so it comes last.
                     double down = over / (1e-30 - falls[i]), up = (step - over) / (1e-30 + rises[i]), score = down * up;
-                    if (score > bestScore || priority > bestPriority)
+                    bool isPlainTotal = variable < 0 && rank == 0, loses = down > _noLoss && up > _noLoss;
+                    rank += loses ? Losing : isPlainTotal ? -1 : 0;
+                    isFractional |= !isPlainTotal;
+                    if (rank > bestRank || (rank == bestRank && score > bestScore))
                     {
-                        (best, bestPriority, bestScore) = (new(i, below, below + step, down < up), priority, score);
+                        (best, bestRank, bestScore) = (new(i, below, below + step, down < up), rank, score);
                     }
                 }
             }
 
-            return best;
+            return isFractional ? best : null;
         }
     }
 }

@@ -19,6 +19,8 @@ internal sealed class Forest(Hunt hunt, Tree first, long memoryLimit) : Crew.IJo
 
     public long Work => _trees.Sum(tree => tree.Work);
 
+    public bool IsDone => _trees.TrueForAll(tree => tree.OpenNodes == 0);
+
     /// <summary>Goes on for about so much work on each thread. True if no node is open any more.</summary>
     /// <inheritdoc cref="Tree.SolveRoot" path="/exception"/>
     public bool Run(long workEach, int threads)
@@ -43,7 +45,7 @@ internal sealed class Forest(Hunt hunt, Tree first, long memoryLimit) : Crew.IJo
             ExceptionDispatchInfo.Throw(_failure);
         }
 
-        return _trees.TrueForAll(tree => tree.OpenNodes == 0);
+        return IsDone;
     }
 
     public void Dispose()

@@ -13,10 +13,10 @@ internal sealed unsafe class NodeRows(ScaledModel model)
     /// <summary>A count this near to a whole number is taken for one.</summary>
     public const double Whole = 1e-6;
 
-    private const double Broken = 1e-9;
+    /// <summary>All profits are raised by less than this many units in total, so that few columns tie.</summary>
+    public const double Jitter = 0.01;
 
-    // All profits are raised by less than this many units in total, so that few columns tie in the simplex.
-    private const double Jitter = 0.01;
+    private const double Broken = 1e-9;
 
     private readonly double[] _totals = new double[model.Rows.Length];
     private readonly double[] _weights = new double[model.SparseRows.Length == 0 ? 0 : model.Count];

@@ -7,15 +7,20 @@ namespace Haversack.Searches.SeveralLimits;
 /// A narrow gap settles most columns at once. The gap widens so that each round costs a few times the one before, which
 /// keeps all the rounds that find nothing to a fraction of the last.
 /// </remarks>
-internal sealed class Rounds(ScaledModel model, double bound, double firstGap)
+/// <param name="model">The model.</param>
+/// <param name="bound">Its root's.</param>
+/// <param name="known">The bound that earlier searches have proven. Rounds go on gently from there.</param>
+/// <param name="firstGap">For a search that is the first.</param>
+internal sealed class Rounds(ScaledModel model, double bound, double known, double firstGap)
 {
     private const double Growth = 4;
     private const double Widest = 2.5;
+    private const double Gently = 1.2;
     private const double Narrowest = 1.03;
     private const long LittleWork = 1 << 14;
 
-    private double _gap = firstGap;
-    private double _widening = 2;
+    private double _gap = Math.Max(firstGap, Gently * (bound - known));
+    private double _widening = bound - known > firstGap ? Gently : 2;
     private double _lastWork;
 
     /// <summary>How far below the bound the present round aims.</summary>
@@ -37,7 +42,7 @@ internal sealed class Rounds(ScaledModel model, double bound, double firstGap)
     /// <summary>Takes note of a round that found nothing.</summary>
     public void Widen(long work)
     {
-        double growth = Math.Max(1.1, work / Math.Max(_lastWork, LittleWork));
+        double growth = _lastWork == 0 && _widening == Gently ? Growth : Math.Max(1.1, work / Math.Max(_lastWork, LittleWork));
         _widening = Math.Clamp(Math.Pow(_widening, Math.Log(Growth) / Math.Log(growth)), Narrowest, Math.Min(Widest, _widening * _widening));
         (_gap, _lastWork) = (_gap * _widening, work);
     }

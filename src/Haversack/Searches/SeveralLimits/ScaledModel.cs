@@ -21,17 +21,21 @@ internal readonly record struct ScaledRow(double Least, double Most, double Step
 /// </remarks>
 internal sealed class ScaledModel
 {
+    private const int RemainderPriority = 3;
     private const int CountPriority = 2;
     private const int FamilyPriority = 1;
     private const int FewRows = 7;
 
     private readonly int _profitShift;
 
+    // Each row's place in the exact model, if it has one, and the power of two that it was divided by.
+    private readonly (int? Row, int Shift)[] _sources;
+
     private ScaledModel(int count, int dense, int sparse, int profitShift)
     {
         (Count, DenseRows, Width, _profitShift) = (count, dense, Tableau.WidthFor(dense), profitShift);
         Rows = new ScaledRow[Tableau.WidthFor(Width + sparse)];
-        Sources = new int[Rows.Length];
+        _sources = new (int?, int)[Rows.Length];
         Matrix = new double[(Rows.Length + count) * Width];
         Copies = new double[count];
         SparseRows = new (int[], double[])[sparse];
@@ -48,9 +52,6 @@ internal sealed class ScaledModel
 
     public ScaledRow[] Rows { get; }
 
-    /// <summary>Each row's place in the exact model, from 1, or 0 if it has none.</summary>
-    public int[] Sources { get; }
-
     /// <summary>The dense weights of each variable in turn, from the most negative name up.</summary>
     public double[] Matrix { get; }
 
@@ -66,7 +67,11 @@ internal sealed class ScaledModel
     /// <summary>What one unit of profit has become.</summary>
     public double ProfitUnit => Math.ScaleB(1, -_profitShift);
 
-    public static ScaledModel Of<T>(RowModel<T> model, List<Member<T>[]> families, Effort effort)
+    /// <param name="model">The exact model.</param>
+    /// <param name="families">Each becomes a tally.</param>
+    /// <param name="effort">Charged for every entry.</param>
+    /// <param name="remainders">How many of the first are <see cref="Remainders"/>.</param>
+    public static ScaledModel Of<T>(RowModel<T> model, List<Member<T>[]> families, Effort effort, int remainders = 0)
         where T : struct, IBinaryInteger<T>
     {
         int[] all = [.. Enumerable.Range(0, model.Count)];
@@ -77,11 +82,11 @@ internal sealed class ScaledModel
             Row<T> row = model.Rows[r];
             (model.Rows.Length < FewRows || 3 * row.Length > model.Count ? dense : sparse).Add(r);
             counting = row.Length == model.Count && model.Counts(row) ? r : counting;
-            choices += row.Least == row.Most && model.Counts(row) ? row.Length : 0;
+            choices += (row.Least == row.Most || row.Most == T.One) && model.Counts(row) ? row.Length : 0;
         }
 
-        // Where the rows fix the number of items already, there is no use in a tally of it.
-        bool tallies = counting < 0 && choices < model.Count;
+        // Where the rows all but fix the number of items, there is no use in a tally of it.
+        bool tallies = counting < 0 && 2 * choices <= model.Count;
         int shift = ShiftOf<T>(model.Profits), next = 1;
         var scaled = new ScaledModel(model.Count, 1 + dense.Count + (tallies ? 1 : 0), sparse.Count + families.Count, shift);
         for (int i = 0; i < model.Count; i++)
@@ -103,7 +108,7 @@ internal sealed class ScaledModel
             T[] sizes = Array.ConvertAll(family, member => member.Size);
             T divisor = Integers.Divisor<T>(sizes);
             sizes = Array.ConvertAll(sizes, size => size / divisor);
-            scaled.Add<T>(next++, Array.ConvertAll(family, member => member.Item), sizes, null, null, FamilyPriority);
+            scaled.Add<T>(next++, Array.ConvertAll(family, member => member.Item), sizes, null, null, remainders-- > 0 ? RemainderPriority : FamilyPriority);
         }
 
         scaled.ListColumns();
@@ -113,7 +118,7 @@ internal sealed class ScaledModel
         {
             Row<T> row = model.Rows[r];
             effort.Spend(row.Length);
-            scaled.Sources[next] = r + 1;
+            scaled._sources[next].Row = r;
             scaled.Add(next++, model.ItemsOf(row), model.WeightsOf(row), row.Least, row.Most, r == counting ? CountPriority : 0);
         }
     }
@@ -139,6 +144,22 @@ internal sealed class ScaledModel
         return (new BigInteger(Math.Floor(Math.ScaleB(profit, _profitShift - excess)) + (excess > 0 ? 1 : 0))) << excess;
     }
 
+    /// <summary>The price that a tableau suggests for each of the exact model's rows.</summary>
+    public double[] PricesAt(Tableau tableau, int rows)
+    {
+        double[] scaled = new double[Rows.Length], prices = new double[rows];
+        new DualSimplex().Multipliers(tableau, scaled);
+        for (int i = 0; i < scaled.Length; i++)
+        {
+            if (_sources[i] is (int row, int shift))
+            {
+                prices[row] = Math.ScaleB(scaled[i], _profitShift - shift);
+            }
+        }
+
+        return prices;
+    }
+
     private static int ShiftOf<T>(ReadOnlySpan<T> numbers)
         where T : struct, IBinaryInteger<T>
     {
@@ -161,7 +182,7 @@ internal sealed class ScaledModel
     private void Add<T>(int row, ReadOnlySpan<int> items, ReadOnlySpan<T> weights, T? least, T? most, int priority)
         where T : struct, IBinaryInteger<T>
     {
-        int shift = ShiftOf(weights);
+        int shift = _sources[row].Shift = ShiftOf(weights);
         double[] sparse = row < Width ? [] : new double[items.Length];
         (double lowest, double highest, double step) = (0, 0, Math.ScaleB(1, -shift));
         for (int k = 0; k < items.Length; k++)

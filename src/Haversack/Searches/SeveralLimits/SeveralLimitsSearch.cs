@@ -11,23 +11,27 @@ internal sealed class SeveralLimitsSearch<T> : IDisposable
     where T : struct, IBinaryInteger<T>
 {
     private const long FirstPause = 1 << 20;
+    private const int WorkInStep = 4;
     private const int CoreColumns = 12;
 
     private readonly RowModel<T> _model;
     private readonly Incumbent _best;
     private readonly ScaledModel _scaled;
     private readonly Hunt _hunt;
+    private readonly List<Member<T>[]> _remainders;
     private readonly Tableau _root = new();
     private readonly Tree _tree;
     private readonly Forest _forest;
     private readonly long _treeMemory;
+    private double[] _prices = [];
     private Tree? _scout;
     private long _nextPause = FirstPause;
     private int _scoutings;
 
-    private SeveralLimitsSearch(RowModel<T> model, List<Member<T>[]> families, Incumbent best)
+    private SeveralLimitsSearch(RowModel<T> model, List<Member<T>[]> families, List<Member<T>[]> remainders, Incumbent best)
     {
-        (_model, _best, _scaled) = (model, best, ScaledModel.Of(model, families, best.Effort));
+        (_model, _best, _remainders) = (model, best, remainders);
+        _scaled = ScaledModel.Of(model, [.. remainders, .. families], best.Effort, remainders.Count);
         (T least, T most) = model.Reach(model.Profits);
         _hunt = new(_scaled, counts => model.ProfitOf(counts), Integers.Big(least), Integers.Big(most), best);
         _treeMemory = best.Control.MemoryLimit / (best.Control.Threads + 1);
@@ -37,7 +41,14 @@ internal sealed class SeveralLimitsSearch<T> : IDisposable
 
     private Standing<BigInteger> Standing => _hunt.Standing;
 
-    public static void Run(RowModel<T> model, List<Member<T>[]> families, Incumbent best)
+    // The least profit that this search must find or rule out.
+    private BigInteger Floor => _best.Aim is { } aim && (Standing.HasImproved || _best.HasSelection)
+        ? BigInteger.Max(aim, Standing.Target)
+        : Standing.Target;
+
+    /// <summary>Improves the incumbent, for no more than about so many steps after the root.</summary>
+    /// <returns>The price of each row at the root, or none if the memory ran out before that.</returns>
+    public static double[] Run(RowModel<T> model, List<Member<T>[]> families, Incumbent best, long steps = long.MaxValue)
     {
         if (model.Copies.Max() > T.CreateChecked(RowForm.MostCopies))
         {
@@ -46,10 +57,19 @@ internal sealed class SeveralLimitsSearch<T> : IDisposable
                 + "limits. Give smaller quantities, or use larger units.");
         }
 
-        using var search = new SeveralLimitsSearch<T>(model, families, best);
+        // A first search may find tallies worth starting again for.
+        List<Member<T>[]> remainders = [];
+        double[] prices = Run(model, families, remainders, best, steps);
+        return remainders.Count == 0 ? prices : Run(model, families, remainders, best, steps);
+    }
+
+    private static double[] Run(
+        RowModel<T> model, List<Member<T>[]> families, List<Member<T>[]> remainders, Incumbent best, long steps)
+    {
+        using var search = new SeveralLimitsSearch<T>(model, families, remainders, best);
         try
         {
-            search.Search();
+            search.Search(Math.Min(steps, best.Control.Patience));
         }
         catch (InsufficientMemoryException)
         {
@@ -63,6 +83,8 @@ internal sealed class SeveralLimitsSearch<T> : IDisposable
         {
             search._hunt.Close();
         }
+
+        return search._prices;
     }
 
     public void Dispose()
@@ -73,23 +95,38 @@ internal sealed class SeveralLimitsSearch<T> : IDisposable
         _root.Dispose();
     }
 
-    private void Search()
+    private void Search(long steps)
     {
         double bound = _tree.SolveRoot(_root);
+        _prices = _scaled.PricesAt(_root, _model.Rows.Length);
+        _nextPause += _tree.Work;
+        bool mayRestart = _remainders.Count == 0;
+        double lastWork = _tree.Work + ((double)WorkInStep * steps);
         if (double.IsFinite(bound))
         {
             Standing.Limit(_scaled.Floor(bound));
         }
 
-        var rounds = new Rounds(_scaled, bound, FirstGap(CoreColumns));
-        while (!Standing.IsSolved)
+        var rounds = new Rounds(_scaled, bound, _scaled.Below(Standing.Bound), FirstGap(CoreColumns));
+        while (Standing.Bound >= Floor && _forest.Work < lastWork)
         {
-            BigInteger aim = rounds.Aim(Standing.Target, Standing.Bound);
+            BigInteger aim = rounds.Aim(Floor, Standing.Bound);
             long before = _forest.Work;
             _tree.Aim = _scaled.Below(aim);
             _tree.Start(_root, _tree.Aim);
-            while (!_forest.Run(_nextPause - _forest.Work, _nextPause > FirstPause ? _best.Control.Threads : 1) || _forest.Work >= _nextPause)
+            while (!_forest.Run(_nextPause - _forest.Work, _scout is not null ? _best.Control.Threads : 1) || _forest.Work >= _nextPause)
             {
+                if (mayRestart)
+                {
+                    _remainders.AddRange(Remainders.Tallies(_model, _prices));
+                    (mayRestart, lastWork) = (false, _remainders.Count > 0 ? 0 : lastWork);
+                }
+
+                if (_forest.Work >= lastWork && !_forest.IsDone)
+                {
+                    return;
+                }
+
                 if (_forest.Work >= _nextPause)
                 {
                     Scout(bound, rounds.Gap);
