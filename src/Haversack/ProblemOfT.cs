@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
+using Haversack.Answers;
 using Haversack.Models;
 using Haversack.Numbers;
-using Haversack.Searches;
 
 namespace Haversack;
 
@@ -47,6 +47,46 @@ public sealed class Problem<T>
     /// <summary>Sets the goal, in place of any other: the most copies.</summary>
     /// <returns>A new problem.</returns>
     public Problem<T> MaximizeItems() => Aim(Measure.Items, maximize: true);
+
+    /// <summary>Sets the goal, in place of any other: the least distance between a total and a target.</summary>
+    /// <param name="amount">Gives what one copy of an object adds.</param>
+    /// <param name="target">The total to come near, from above or below. The distance is the objective.</param>
+    /// <param name="name">What to call the amount. The default is taken from the selector.</param>
+    /// <returns>A new problem.</returns>
+    public Problem<T> Nearest(
+        Func<T, decimal> amount, decimal target, [CallerArgumentExpression(nameof(amount))] string? name = null) =>
+        new(_items, _model with { Goal = new(MeasureOf(amount, name), false) { Near = target } }, hasGoal: true);
+
+    /// <summary>Adds a tie-break, after any others: the least total of an amount.</summary>
+    /// <inheritdoc cref="Minimize"/>
+    public Problem<T> ThenMinimize(
+        Func<T, decimal> amount, [CallerArgumentExpression(nameof(amount))] string? name = null) =>
+        Then(MeasureOf(amount, name), maximize: false);
+
+    /// <summary>Adds a tie-break, after any others: the greatest total of an amount.</summary>
+    /// <inheritdoc cref="Minimize"/>
+    public Problem<T> ThenMaximize(
+        Func<T, decimal> amount, [CallerArgumentExpression(nameof(amount))] string? name = null) =>
+        Then(MeasureOf(amount, name), maximize: true);
+
+    /// <summary>Adds a tie-break, after any others: the fewest copies.</summary>
+    /// <returns>A new problem.</returns>
+    public Problem<T> ThenMinimizeItems() => Then(Measure.Items, maximize: false);
+
+    /// <summary>Adds a tie-break, after any others: the most copies.</summary>
+    /// <returns>A new problem.</returns>
+    public Problem<T> ThenMaximizeItems() => Then(Measure.Items, maximize: true);
+
+    /// <summary>Asks for so many different selections: the plan, and its <see cref="Plan{T}.Alternatives"/>.</summary>
+    /// <param name="count">From 1, the default, to 10,000.</param>
+    /// <returns>A new problem.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The count is outside that range.</exception>
+    public Problem<T> Best(int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(count, Model.MostBest);
+        return With(_model with { Best = count });
+    }
 
     /// <summary>Adds a limit: the total of an amount is at least this.</summary>
     /// <param name="amount">Gives what one copy of an object adds.</param>
@@ -176,16 +216,16 @@ public sealed class Problem<T>
     /// <param name="cancellationToken">Ends the search early, with the best selection so far, if any.</param>
     /// <returns>The chosen objects, the bound and the total under each limit.</returns>
     /// <exception cref="InvalidOperationException">There is no goal, and no exact total of an amount.</exception>
-    /// <exception cref="NotSupportedException">The algorithm cannot keep the limits, or there are too many.</exception>
-    public Plan<T> Solve(SolveOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        if (!_hasGoal && !_model.Constraints.Any(limit => !limit.Measure.IsCount && limit.Least == limit.Most))
-        {
-            throw new InvalidOperationException("The problem has no goal. Call Minimize or Maximize before Solve.");
-        }
+    /// <exception cref="NotSupportedException">The options cannot answer the problem, or it is too large.</exception>
+    public Plan<T> Solve(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        new(Answer.To(WithGoal(), options ?? SolveOptions.Default, cancellationToken), _model, i => _items[i]);
 
-        return new(Router.Solve(_model, options ?? SolveOptions.Default, cancellationToken), _model, i => _items[i]);
-    }
+    private Model WithGoal() => _hasGoal || _model.HasExactTotal
+        ? _model
+        : throw new InvalidOperationException("The problem has no goal. Call Minimize or Maximize before Solve.");
+
+    private Problem<T> Then(Measure measure, bool maximize) =>
+        With(_model with { Then = [.. _model.Then, new Goal(measure, maximize)] });
 
     private Problem<T> With(Model model) => new(_items, model, _hasGoal);
 

@@ -1,3 +1,4 @@
+using Haversack.Answers;
 using Haversack.Numbers;
 
 namespace Haversack;
@@ -13,7 +14,7 @@ public class Solution
     private readonly ExactNumber _bound;
     private readonly ExactNumber _weight;
 
-    /// <summary>A selection. It is optimal if and only if its objective equals the bound.</summary>
+    /// <summary>A selection. It is optimal if its objective equals the bound, and no tie is left open.</summary>
     internal Solution(
         IReadOnlyList<Pick> selection,
         ExactNumber objective,
@@ -21,12 +22,13 @@ public class Solution
         ExactNumber weight,
         StopReason stop,
         double? guarantee,
-        TimeSpan elapsed)
+        TimeSpan elapsed,
+        bool hasOpenTies = false)
     {
         _objective = objective;
         _bound = bound;
         _weight = weight;
-        bool proven = objective == bound;
+        bool proven = objective == bound && !hasOpenTies;
         Status = proven ? SolutionStatus.Optimal : SolutionStatus.Feasible;
         Stop = proven ? StopReason.Completed : stop;
         Selection = selection;
@@ -56,13 +58,14 @@ public class Solution
         Explanation = other.Explanation;
         Elapsed = other.Elapsed;
         Nearest = other.Nearest;
+        Rivals = other.Rivals;
     }
 
     /// <summary>Whether there is a selection, and whether it is proven best.</summary>
     public SolutionStatus Status { get; }
 
     /// <summary>Why the solve ended.</summary>
-    public StopReason Stop { get; }
+    public StopReason Stop { get; internal init; }
 
     /// <summary>The selection's total cost (cover) or value (pack). Null when infeasible or unbounded.</summary>
     /// <exception cref="OverflowException">The total is beyond the range of a decimal.</exception>
@@ -108,6 +111,9 @@ public class Solution
 
     /// <summary>Where one exact total has no match: the nearest totals that keep every other limit.</summary>
     internal (ExactNumber? Below, ExactNumber? Above)? Nearest { get; init; }
+
+    /// <summary>What is known of other selections, where that was asked.</summary>
+    internal Rivals Rivals { get; init; } = Rivals.NotAsked;
 
     private bool HasSelection => Status is SolutionStatus.Optimal or SolutionStatus.Feasible;
 

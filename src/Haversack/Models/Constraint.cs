@@ -21,6 +21,9 @@ internal sealed record Constraint(Measure Measure, ExactNumber? Least, ExactNumb
     /// <inheritdoc cref="LeastUnits"/>
     public BigInteger? MostUnits => Most?.Floor(Measure.Scale);
 
+    /// <summary>Whether a column must add up to one number.</summary>
+    public bool IsExactTotal => !Measure.IsCount && Least == Most;
+
     /// <summary>As the command line spells it: cores, items@club or items@position:GK.</summary>
     public string Term =>
         Per is null ? Measure.Name

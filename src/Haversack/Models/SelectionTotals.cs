@@ -6,15 +6,19 @@ namespace Haversack.Models;
 /// <summary>Adds a selection up, for showing it.</summary>
 internal static class SelectionTotals
 {
-    /// <summary>The columns that the goal and the limits add up, in that order and with repeats.</summary>
-    public static IEnumerable<Measure> MeasuresUsed(this Model model) =>
-        model.Constraints.Select(limit => limit.Measure).Prepend(model.Goal.Measure).Where(measure => !measure.IsCount);
+    /// <summary>The columns that the goal, the limits and the tie-breaks add up, in order and with repeats.</summary>
+    public static IEnumerable<Measure> MeasuresUsed(this Model model) => model.Constraints
+        .Select(limit => limit.Measure)
+        .Prepend(model.Goal.Measure)
+        .Concat(model.Then.Select(tie => tie.Measure))
+        .Where(measure => !measure.IsCount);
 
     /// <summary>What one copy of an item adds.</summary>
     public static ExactNumber AmountOf(this Measure measure, int item) => new(measure.UnitsAt(item), measure.Scale);
 
     public static ExactNumber TotalOf(this Measure measure, IEnumerable<Pick> selection) => new(
-        selection.Aggregate(BigInteger.Zero, (sum, pick) => sum + (measure.UnitsAt(pick.Index) * pick.Count)),
+        (selection as Selection)?.Total(measure)
+            ?? selection.Aggregate(BigInteger.Zero, (sum, pick) => sum + (measure.UnitsAt(pick.Index) * pick.Count)),
         measure.Scale);
 
     /// <summary>Every total that a limit holds: one, or one for each group. The group is null for all items.</summary>

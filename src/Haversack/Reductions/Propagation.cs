@@ -9,6 +9,7 @@ namespace Haversack.Reductions;
 /// <remarks>
 /// A copy cannot be added if the row would pass its end even with all others at their lightest. And a copy that earns
 /// nothing is of no use once every row that it helps is met whatever the others do. Each step keeps a best selection.
+/// With k copies to spare, whatever it drops is no better than k + 1 selections that it keeps.
 /// </remarks>
 /// <param name="draft">The rows and ranges.</param>
 /// <param name="linked">Marks the items that links not yet in the rows may force in or out.</param>
@@ -136,17 +137,17 @@ internal sealed class Propagation<T>(RowDraft<T> draft, bool[]? linked = null)
 
     private void DropWhatCannotHelp()
     {
-        (T[] profits, T[] low, T[] high) = (draft.Profits, draft.Low, draft.High);
+        (T[] profits, T[] low, T[] high, T spare) = (draft.Profits, draft.Low, draft.High, draft.RunnersUp);
         for (int item = 0; item < draft.Count; item++)
         {
             bool isLinked = linked?[item] == true;
             if (profits[item] <= T.Zero && !T.IsNegative(_needed[item]))
             {
-                Lower(item, T.Max(T.Max(_needed[item], low[item]), isLinked ? T.One : T.Zero));
+                Lower(item, T.Max(T.Max(_needed[item], low[item]), isLinked ? T.One : T.Zero) + spare);
             }
-            else if (profits[item] > T.Zero && !_isHeldBack[item] && !isLinked && low[item] < high[item])
+            else if (profits[item] > T.Zero && !_isHeldBack[item] && !isLinked && low[item] + spare < high[item])
             {
-                (low[item], _changed) = (high[item], true);
+                (low[item], _changed) = (high[item] - spare, true);
             }
         }
     }

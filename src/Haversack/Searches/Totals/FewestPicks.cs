@@ -40,17 +40,22 @@ internal sealed class FewestPicks
     /// <summary>The places of the amounts that were found.</summary>
     public ReadOnlySpan<int> Found => _path;
 
+    /// <summary>Asked at each match; the search goes on while it says no. Sets of the same amounts come once.</summary>
+    public Func<bool>? IsEnough { get; set; }
+
     /// <summary>Whether so many of the amounts add up to the total. Null if the effort reaches the last step first.</summary>
     public bool? Search(int picks, long total, long lastStep)
     {
         // Any two sets of one size differ by a multiple of the common divisor of the amounts' differences.
         (_path, _lastStep) = (new int[picks], lastStep);
-        return picks == 0 ? total == 0
+        return picks == 0 ? total == 0 && Accepts()
             : picks > _amounts.Length || (_step > 1 && (total - (picks * _amounts[0])) % _step != 0) ? false
             : Choose(picks, _amounts.Length, total);
     }
 
     private static ulong Hash(long sum) => (ulong)sum * 0x9E3779B97F4A7C15;
+
+    private bool Accepts() => IsEnough?.Invoke() != false;
 
     // Picks among the amounts before the end, the largest of the set first.
     private bool? Choose(int picks, int end, long rest)
@@ -67,7 +72,7 @@ internal sealed class FewestPicks
         if (picks == 1 || _effort.Steps > _lastStep)
         {
             _path[0] = top;
-            return picks == 1 ? found >= 0 : null;
+            return picks == 1 ? found >= 0 && Accepts() : null;
         }
 
         if (_effort.Steps >= _nextTableAt && _tables.Count < _path.Length)

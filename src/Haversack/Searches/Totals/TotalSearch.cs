@@ -11,7 +11,8 @@ namespace Haversack.Searches.Totals;
 /// </remarks>
 internal static class TotalSearch
 {
-    private const int MostPicks = 24;
+    public const int MostPicks = 24;
+
     private const long FirstSteps = 1 << 20;
     private const int MostAmounts = 1 << 22;
 
@@ -92,8 +93,8 @@ internal static class TotalSearch
         return size;
     }
 
-    // Every copy that a small set could hold, by rising amount. Null if they are too many or too large.
-    private static (long[] Amounts, int[] Items)? Amounts<T>(RowModel<T> model, T[] amounts)
+    /// <summary>Every copy that a small set could hold, by rising amount. Null if too many or too large.</summary>
+    public static (long[] Amounts, int[] Items)? Amounts<T>(RowModel<T> model, T[] amounts)
         where T : struct, IBinaryInteger<T>
     {
         (T least, T most) = model.Reach(amounts);
