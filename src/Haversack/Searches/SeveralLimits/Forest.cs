@@ -9,7 +9,7 @@ internal sealed class Forest(Hunt hunt, Tree first, long memoryLimit) : Crew.IJo
 
     private readonly List<Tree> _trees = [first];
     private readonly Crew _crew = new();
-    private readonly Stack<int> _idle = new();
+    private readonly List<int> _idle = [];
     private bool[] _hasWork = [];
     private long _workEach;
     private int _hungry;
@@ -90,8 +90,9 @@ internal sealed class Forest(Hunt hunt, Tree first, long memoryLimit) : Crew.IJo
     {
         lock (_idle)
         {
-            if (_idle.TryPop(out int part))
+            if (_idle is [.., int part])
             {
+                _idle.Remove(part);
                 tree.GiveTo(_trees[part]);
                 _hungry--;
                 Interlocked.Increment(ref _busy);
@@ -105,7 +106,7 @@ internal sealed class Forest(Hunt hunt, Tree first, long memoryLimit) : Crew.IJo
     {
         lock (_idle)
         {
-            _idle.Push(part);
+            _idle.Add(part);
             _hungry++;
         }
 
@@ -115,6 +116,11 @@ internal sealed class Forest(Hunt hunt, Tree first, long memoryLimit) : Crew.IJo
             wait.SpinOnce(sleep1Threshold: -1);
         }
 
-        return Volatile.Read(ref _hasWork[part]);
+        // A thread that leaves must be given nothing more, or the others would wait for it for ever.
+        lock (_idle)
+        {
+            _hungry -= _idle.Remove(part) ? 1 : 0;
+            return _hasWork[part];
+        }
     }
 }
