@@ -68,7 +68,7 @@ internal static class TreeListing
         using var root = new Tableau();
         using var tree = new Tree(hunt, control.MemoryLimit);
         double bound = tree.SolveRoot(root);
-        var rounds = new Rounds(scaled, bound, (1.5 * Math.Max(0, bound - scaled.Below(optimum))) + scaled.ProfitUnit);
+        var rounds = new Rounds(scaled, bound, known: bound, (1.5 * Math.Max(0, bound - scaled.Below(optimum))) + scaled.ProfitUnit);
         for (BigInteger highest = optimum; !list.IsDone;)
         {
             BigInteger aim = list.TiesOnly ? optimum : rounds.Aim(hunt.Standing.Target, highest);
