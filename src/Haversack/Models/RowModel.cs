@@ -55,6 +55,26 @@ internal sealed record RowModel<T>(T[] Profits, T[] Copies, Row<T>[] Rows, int[]
         return weights;
     }
 
+    /// <summary>The entries of some items, by rising row, and null for the others.</summary>
+    public List<(int Row, T Weight)>?[] ColumnsOf(IEnumerable<int> items)
+    {
+        var columns = new List<(int Row, T Weight)>?[Count];
+        foreach (int item in items)
+        {
+            columns[item] = [];
+        }
+
+        for (int r = 0; r < Rows.Length; r++)
+        {
+            for (int k = Rows[r].Start; k < Rows[r].End; k++)
+            {
+                columns[Items[k]]?.Add((r, Weights[k]));
+            }
+        }
+
+        return columns;
+    }
+
     /// <summary>The least and the most that any copies add up to.</summary>
     public (T Least, T Most) Reach(ReadOnlySpan<T> numbers)
     {

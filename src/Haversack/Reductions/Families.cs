@@ -37,16 +37,7 @@ internal static class Families
             return [];
         }
 
-        var columns = new List<(int Row, T Weight)>?[model.Count];
-        alike.ForEach(items => items.ForEach(item => columns[item] = []));
-        for (int r = 0; r < model.Rows.Length; r++)
-        {
-            for (int k = model.Rows[r].Start; k < model.Rows[r].End; k++)
-            {
-                columns[model.Items[k]]?.Add((r, model.Weights[k]));
-            }
-        }
-
+        List<(int Row, T Weight)>?[] columns = model.ColumnsOf(alike.SelectMany(items => items));
         List<Member<T>[]> families = [];
         foreach (List<int> items in alike)
         {

@@ -20,6 +20,7 @@ internal sealed class BlockSearch<T>
     private const int FirstItems = 24;
     private const int ManyWays = 2048;
     private const long LargeTableau = 1 << 15;
+    private const long SlowTableau = 1 << 19;
     private const long FirstSteps = 1 << 18;
 
     // Beyond this, products of doubles could overflow.
@@ -62,8 +63,15 @@ internal sealed class BlockSearch<T>
             return false;
         }
 
+        bool isLarge = (long)local.Count * model.Count > LargeTableau;
+        bool areApart = isLarge && Block.Split(model, local, _ => true).Count == local.Count;
+        if (!areApart && (long)local.Count * model.Count > SlowTableau)
+        {
+            FirstFit.Offer(model, shared, best);
+        }
+
         // A short try of the general search settles most small models, and its root gives the prices.
-        double[] prices = (long)local.Count * model.Count > LargeTableau && Block.Split(model, local, _ => true).Count == local.Count
+        double[] prices = areApart
             ? new CuttingPlanes<T>(model, shared, local).Prices(best.Effort)
             : SeveralLimitsSearch<T>.Run(model, families, best, FirstSteps);
         return best.IsSolved || prices.Length == 0 || TryRun(model, shared, local, prices, best);

@@ -140,6 +140,8 @@ internal sealed class ScaledModel
     /// <summary>The most whole profit that a finite scaled one allows.</summary>
     public BigInteger Floor(double profit)
     {
+        // No selection's scaled profit comes near these ends.
+        profit = Math.Clamp(profit, -1e30, 1e30);
         int excess = Math.Max(0, _profitShift - 200);
         return (new BigInteger(Math.Floor(Math.ScaleB(profit, _profitShift - excess)) + (excess > 0 ? 1 : 0))) << excess;
     }
