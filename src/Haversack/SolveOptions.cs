@@ -4,8 +4,8 @@ namespace Haversack;
 
 /// <summary>Which algorithm solves a problem, and within what limits.</summary>
 /// <remarks>
-/// Immutable, and safe to share between threads. The limits apply to the exact search; one that is reached gives the
-/// best selection so far and a valid bound, never an exception.
+/// Immutable, and safe to share between threads. A limit that is reached gives the best selection so far and a valid
+/// bound, never an exception. Epsilon and the memory limit apply to the exact search alone.
 /// </remarks>
 public sealed record SolveOptions
 {
