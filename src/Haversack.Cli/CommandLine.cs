@@ -42,6 +42,13 @@ internal static class CommandLine
         // "@name" is a file or an item like any other, not a file of further arguments.
         var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
         var words = arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments;
+        if (words[0].StartsWith("[suggest:", StringComparison.Ordinal)
+            && !(ushort.TryParse(words[0].AsSpan("[suggest:".Length).TrimEnd(']'), out var position)
+                && position <= (words.Count > 1 ? words[^1].Length : 0)))
+        {
+            throw new UsageException($"{words[0]} needs a position within the text to complete, as in [suggest:3] sol");
+        }
+
         var parsed = CommandList.CreateRoot().Parse(words, syntax);
         var command = parsed.CommandResult.Command as Subcommand;
 

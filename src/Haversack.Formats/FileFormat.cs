@@ -3,13 +3,13 @@ namespace Haversack.Formats;
 /// <summary>A way to store a knapsack problem.</summary>
 public enum FileFormat
 {
-    /// <summary>A table as text, separated by commas, semicolons or tabs. Read and written.</summary>
+    /// <summary>A table as text, separated, drawn as in Markdown, or lined up. Written with commas.</summary>
     Csv,
 
-    /// <summary>An Excel workbook. Read only.</summary>
+    /// <summary>An Excel or OpenDocument workbook. Read only.</summary>
     Xlsx,
 
-    /// <summary>Haversack's own format, which holds every kind of problem. Read and written.</summary>
+    /// <summary>Haversack's own format, which holds every kind of problem. Records are read as a table.</summary>
     Json,
 
     /// <summary>The item count, the capacity, then <c>profit weight</c> lines. Read and written.</summary>

@@ -7,6 +7,14 @@ namespace Haversack.Formats;
 /// <summary>Reads the values of the flags that error messages suggest. Null means "not understood".</summary>
 internal static class FlagValues
 {
+    public const string Delimiters =
+        "comma, semicolon, tab, space or an ASCII punctuation mark other than \" and #, which starts a comment";
+
+    public static int? Digits(string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out int digits) && digits is > 0 and <= 2 * InputLimits.Digits
+            ? digits
+            : null;
+
     public static char? Delimiter(string text) => text.ToLowerInvariant() switch
     {
         "comma" => ',',

@@ -4,7 +4,7 @@ namespace Haversack.Formats;
 internal static class FormatNames
 {
     public static string[] Readable =>
-        ["csv", "tsv", "xlsx", "json", "kplib", "jooken", "plain", "pisinger", "orlibrary"];
+        ["csv", "tsv", "xlsx", "ods", "json", "jsonl", "kplib", "jooken", "plain", "pisinger", "orlibrary"];
 
     public static string[] Writable => ["csv", "json", "kplib", "lp", "mps"];
 
@@ -14,9 +14,9 @@ internal static class FormatNames
     {
         FileFormat? found = name.ToLowerInvariant() switch
         {
-            "csv" or "tsv" => FileFormat.Csv,
-            "xlsx" or "excel" => FileFormat.Xlsx,
-            "json" => FileFormat.Json,
+            "csv" or "tsv" or "markdown" or "md" => FileFormat.Csv,
+            "xlsx" or "excel" or "xls" or "ods" => FileFormat.Xlsx,
+            "json" or "jsonl" or "ndjson" => FileFormat.Json,
             "kplib" or "kp" => FileFormat.Kplib,
             "jooken" => FileFormat.Jooken,
             "plain" or "nc" => FileFormat.Plain,

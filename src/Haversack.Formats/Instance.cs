@@ -32,7 +32,7 @@ public sealed class Instance
     public int SkippedRows { get; internal init; }
 
     /// <summary>What the reader assumed or left out, in sentences to show to the user.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<string> Notes { get; internal set; } = [];
 
     internal FileFormat Format { get; }
 
@@ -207,9 +207,16 @@ public sealed class Instance
     internal Unit UnitOf(Measure measure) => measure.IsCount ? default
         : (Table?.Fields ?? []).FirstOrDefault(field => field?.Numbers == measure.Column)?.Unit ?? default;
 
-    /// <summary>The limit itself, or its share of the total of every copy of every item.</summary>
-    internal ExactNumber AmountOf(Limit limit, Measure measure) =>
-        limit.IsPercent ? TotalOf(measure, $"a limit of {limit}") * limit.Amount * 0.01m : limit.Amount;
+    /// <summary>The limit itself, or its share of the total of every copy of every item. May add a note.</summary>
+    internal ExactNumber AmountOf(Limit limit, Measure measure)
+    {
+        var reading = new LimitReading(limit, UnitOf(measure), measure.Name);
+        ExactNumber amount = reading.Fault is { } fault ? throw new InputException(Name, fault)
+            : limit.IsPercent ? TotalOf(measure, $"a limit of {limit}") * limit.Amount * 0.01m
+            : reading.Amount;
+        Notes = reading.Note(amount) is { } note ? [.. Notes.Union([Wording.Printable(note)])] : Notes;
+        return amount;
+    }
 
     private ExactNumber TotalOf(Measure measure, string purpose)
     {

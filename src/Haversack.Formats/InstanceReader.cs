@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using Haversack.Formats.Benchmarks;
 using Haversack.Formats.Input;
 using Haversack.Formats.Json;
+using Haversack.Formats.Sheets;
 using Haversack.Formats.Tables;
 
 namespace Haversack.Formats;
@@ -95,14 +96,16 @@ public static class InstanceReader
             source.Note("This is not a workbook, so --sheet was not used.");
         }
 
-        if (format is not FileFormat.Csv && options.NamesColumns)
+        bool hasRecords = format is FileFormat.Json && JsonRecords.AreIn(text.Head, source);
+        if (format is not FileFormat.Csv && !hasRecords)
         {
-            source.Note($"The {FormatNames.Of(format)} format has no columns to choose, so those flags were not used.");
+            NoteFlagsOfTables(source, FormatNames.Of(format));
         }
 
         IEnumerable<ReadResult> results = format switch
         {
-            FileFormat.Csv => [new(CsvReader.Read(text, source))],
+            FileFormat.Csv => [new(TextTableReader.Read(text, source))],
+            FileFormat.Json when hasRecords => [new(JsonRecords.Read(text, source))],
             FileFormat.Json => [new(JsonProblemReader.Read(text, source))],
             FileFormat.Kplib or FileFormat.Jooken or FileFormat.Plain =>
                 [new(ItemListReader.Read(text, source, format))],
@@ -113,6 +116,19 @@ public static class InstanceReader
         foreach (ReadResult result in results)
         {
             yield return result;
+        }
+    }
+
+    private static void NoteFlagsOfTables(Source source, string format)
+    {
+        if (source.Options.NamesColumns)
+        {
+            source.Note($"The {format} format has no columns to choose, so those flags were not used.");
+        }
+
+        if (source.Options is not { Rows: null, Digits: null, UnitFactors: null or { Count: 0 } })
+        {
+            source.Note($"The {format} format is no table, so --rows, --digits and --unit change none of its numbers.");
         }
     }
 }

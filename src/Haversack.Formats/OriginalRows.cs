@@ -1,8 +1,33 @@
+using Haversack.Formats.Tables;
+
 namespace Haversack.Formats;
 
 /// <summary>Every cell of a table's items, row after row, each row as wide as the header.</summary>
-internal sealed record OriginalRows(IReadOnlyList<string> Header, PackedStrings Cells, char Delimiter)
+internal sealed class OriginalRows(Table table, TableLayout layout)
 {
-    public IEnumerable<string> RowOf(int item) =>
-        Enumerable.Range(item * Header.Count, Header.Count).Select(cell => Cells[cell]);
+    private readonly PackedStrings _texts = new();
+    private readonly List<CellTraits> _traits = [];
+
+    public IReadOnlyList<string> Header { get; } =
+        [.. layout.Columns.All.Select(column => layout.Header?.CellAt(column.Index).Text ?? column.Title)];
+
+    public char Delimiter { get; } = table.Delimiter;
+
+    /// <summary>Whether the file says of each cell if it is a number, as a workbook or JSON does.</summary>
+    public bool IsTyped { get; } = table.Sheet is not null || table.HasHeaderFirst;
+
+    /// <summary>The position of the items' names, or -1.</summary>
+    public int NameColumn { get; } = layout.Name?.Index ?? -1;
+
+    public void Add(Row row)
+    {
+        for (int column = 0; column < Header.Count; column++)
+        {
+            _texts.Add(row.OriginalText(column));
+            _traits.Add(row.TraitsOf(column));
+        }
+    }
+
+    public IEnumerable<Cell> RowOf(int item) =>
+        Enumerable.Range(item * Header.Count, Header.Count).Select(cell => new Cell(_texts[cell], _traits[cell]));
 }

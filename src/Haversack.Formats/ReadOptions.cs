@@ -63,6 +63,15 @@ public sealed record ReadOptions
     /// </summary>
     public IReadOnlyDictionary<string, decimal>? UnitFactors { get; init => field = value?.ToDictionary(); }
 
+    /// <summary>The rows that hold a table's items (<c>--rows</c>).</summary>
+    internal RowRange? Rows { get; init; }
+
+    /// <summary>The significant digits to round a table's numbers to (<c>--digits</c>).</summary>
+    internal int? Digits { get; init; }
+
+    /// <summary>Whether the demand or capacity is a duration, so that the weight is the column of those.</summary>
+    internal bool WeighsTime { get; init; }
+
     /// <summary>The question that will be asked, so that a table's reader knows which columns to keep.</summary>
     internal Question? Question { get; init; }
 

@@ -23,7 +23,7 @@ internal sealed class SolveCommand : Subcommand
         OptionFactory.Switch("--no-items", "Leave the selection out of what is printed");
 
     private readonly Option<string> _output = OptionFactory.Text(
-        "--output", "FILE", "Save the chosen rows with their original columns (.csv), or the result (.json)");
+        "--output", "FILE", "Save the chosen rows with their original columns (.csv, .xlsx), or the result (.json)");
 
     private readonly Option<string> _report = ReportFile.Option();
 
@@ -77,7 +77,7 @@ internal sealed class SolveCommand : Subcommand
         using var printed = new PrintedResults(
             terminal, arguments.GetValue(_json) ? json : null, !arguments.GetValue(_noItems), files.Length > 0);
 
-        var input = new InputFiles(settings.Reading with { KeepRows = SavedResults.IsCsv(outputPath) }, terminal);
+        var input = new InputFiles(settings.Reading with { KeepRows = SavedResults.HoldsRows(outputPath) }, terminal);
         var solver = new BatchSolver(settings.Building, options, Listen, terminal.Interrupt);
         var entries = input.ReadAll(paths, options.Threads ?? Environment.ProcessorCount);
         return Deliver(solver.Solve(entries), [printed, .. files], terminal);

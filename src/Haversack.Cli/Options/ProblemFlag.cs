@@ -76,7 +76,13 @@ internal sealed class ProblemFlag(string name, string valueName, string descript
 
     public static readonly ProblemFlag ItemName = new("name", "COL", "The column of names");
 
-    public static readonly ProblemFlag Sheet = new("sheet", "NAME", "The sheet of an Excel workbook");
+    public static readonly ProblemFlag Sheet = new("sheet", "NAME", "The sheet of a workbook");
+
+    public static readonly ProblemFlag Rows =
+        new("rows", "A-B", "The lines or rows that hold the items, as in 2-40 or 2- (default: found from the layout)");
+
+    public static readonly ProblemFlag Digits =
+        new("digits", "N", "Round a table's numbers to N significant digits; 15 removes the noise of formulas");
 
     public static readonly ProblemFlag SkipInvalid =
         new("skip-invalid", "", "Leave out rows without usable numbers, and say how many") { Kind = FlagKind.Switch };
@@ -104,7 +110,7 @@ internal sealed class ProblemFlag(string name, string valueName, string descript
     [
         Minimize, Maximize, AtLeast, AtMost, Exactly, OneOf, Needs, Conflicts,
         Demand, Capacity, Complement, Quantity, Require, Exclude, MaxItems,
-        Cost, Weight, ItemName, Sheet, SkipInvalid, Format, Delimiter, DecimalMark, Encoding, Unit,
+        Cost, Weight, ItemName, Sheet, Rows, SkipInvalid, Format, Delimiter, DecimalMark, Digits, Encoding, Unit,
     ];
 
     public string Name => name;

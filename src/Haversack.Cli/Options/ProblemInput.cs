@@ -21,7 +21,7 @@ internal sealed class ProblemInput
     /// <summary>The argument of a command that takes one file or more.</summary>
     public static Argument<string[]> Files() => new("FILE")
     {
-        Description = "CSV, TSV, Excel, JSON or benchmark files, plain or .gz; - is standard input",
+        Description = "CSV, Excel, ODS, Markdown, JSON or benchmark files, plain or .gz; - is standard input",
         Arity = ArgumentArity.OneOrMore,
         CustomParser = result => [.. result.Tokens.SelectMany(token => Expand(token.Value))],
     };

@@ -36,7 +36,10 @@ internal sealed class ProblemSettings
             Sheet = Text(ProblemFlag.Sheet),
             SkipInvalid = Has(ProblemFlag.SkipInvalid),
             Format = Parse(ProblemFlag.Format, OptionFactory.OneOf(FormatNames.Readable), ReadableFormat),
-            Delimiter = Parse(ProblemFlag.Delimiter, "comma, semicolon, tab or one character", FlagValues.Delimiter),
+            Rows = Parse(ProblemFlag.Rows, "the first and the last row, as in 2-40 or 2-", RowRange.Parse),
+            Digits = Parse(ProblemFlag.Digits, "a whole number from 1 to 200", FlagValues.Digits),
+            WeighsTime = (Text(ProblemFlag.Demand) ?? Text(ProblemFlag.Capacity))?.Contains(':') == true,
+            Delimiter = Parse(ProblemFlag.Delimiter, FlagValues.Delimiters, FlagValues.Delimiter),
             DecimalMark = Parse(ProblemFlag.DecimalMark, "point or comma", FlagValues.DecimalMark),
             Encoding = Parse(ProblemFlag.Encoding, "a name such as utf-8 or windows-1252", FlagValues.Encoding),
             UnitFactors = factors,
@@ -114,7 +117,7 @@ internal sealed class ProblemSettings
 
     private Limit? ParseLimit(ProblemFlag flag) => Parse<Limit?>(
         flag,
-        "a plain number such as 1500 or 2.5, or a share such as 30%",
+        "a plain number such as 1500 or 2.5, or a share such as 30%, or a duration such as 1:30:00",
         text => Limit.TryParse(text, out var limit) ? limit : default(Limit?));
 
     /// <summary>Null where there are only the flags of a cover or a pack.</summary>

@@ -1,4 +1,5 @@
 using Haversack.Cli.Solving;
+using Haversack.Formats.Input;
 using Haversack.Models;
 using Haversack.Numbers;
 
@@ -22,6 +23,7 @@ internal static class SelectionTable
             [.. count, .. solved.Model.MeasuresUsed().DistinctBy(measure => measure.Column).Take(MostMeasures)];
         var rows = Rows(solved, measures, mostRows);
         int[] decimals = [.. measures.Select((_, column) => Decimals(rows.Select(row => row.Amounts[column])))];
+        Clock[] clocks = [.. measures.Select(measure => instance.UnitOf(measure).Clock)];
 
         // Without names, the index column has room for the words "total" and "more".
         T[] IfNamed<T>(T cell) => instance.HasNames ? [cell] : [];
@@ -42,7 +44,7 @@ internal static class SelectionTable
                 row.Index is { } index ? $"{index + 1}" : instance.HasNames ? "" : row.Label,
                 .. IfNamed(row.Label),
                 .. groupings.Select(per => row.Index is { } item ? per.LabelOf(item) ?? "" : ""),
-                .. row.Amounts.Zip(decimals, Pad)]);
+                .. row.Amounts.Select((amount, column) => Cell(amount, clocks[column], decimals[column]))]);
         }
 
         return table;
@@ -68,6 +70,9 @@ internal static class SelectionTable
     }
 
     private static int Decimals(IEnumerable<ExactNumber> numbers) => numbers.Max(number => number.Trim().Scale);
+
+    private static string Cell(ExactNumber number, Clock clock, int decimals) =>
+        clock == Clock.None ? Pad(number, decimals) : Duration.Format(number, clock);
 
     private static string Pad(ExactNumber number, int decimals)
     {

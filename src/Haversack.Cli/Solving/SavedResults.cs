@@ -5,7 +5,7 @@ using Haversack.Formats;
 
 namespace Haversack.Cli.Solving;
 
-/// <summary>The file of --output: the chosen rows of one instance as CSV, or every result as JSON.</summary>
+/// <summary>The file of --output: the chosen rows of one instance as a table, or every result as JSON.</summary>
 internal sealed class SavedResults : IResultSink
 {
     private readonly string _path;
@@ -17,12 +17,12 @@ internal sealed class SavedResults : IResultSink
     public SavedResults(string path, IReadOnlyList<string> inputs, SolutionJson json, Terminal terminal)
     {
         (_path, _json, _terminal) = (path, json, terminal);
-        if (!IsCsv(path) && !HasExtension(path, ".json") && !HasExtension(path, ".jsonl"))
+        if (!HoldsRows(path) && !HasExtension(path, ".json") && !HasExtension(path, ".jsonl"))
         {
-            throw new UsageException($"--output takes a name that ends in .csv or .json, not '{path}'");
+            throw new UsageException($"--output takes a name that ends in .xlsx, .csv or .json, not '{path}'");
         }
 
-        if (IsCsv(path) && inputs.Count > 1)
+        if (HoldsRows(path) && inputs.Count > 1)
         {
             throw TooManyInstances();
         }
@@ -30,11 +30,11 @@ internal sealed class SavedResults : IResultSink
         _file = new OutputFile(path, inputs);
     }
 
-    public static bool IsCsv(string? path) => HasExtension(path, ".csv");
+    public static bool HoldsRows(string? path) => HasExtension(path, ".csv") || HasExtension(path, ".xlsx");
 
     public void Add(Solved solved)
     {
-        if (!IsCsv(_path))
+        if (!HoldsRows(_path))
         {
             _json.Write(solved, withItems: true, _file.Stream);
         }
@@ -53,8 +53,13 @@ internal sealed class SavedResults : IResultSink
             return;
         }
 
-        if (!IsCsv(_path))
+        if (!HoldsRows(_path))
         {
+            _file.Commit();
+        }
+        else if (_last.HasSelection && HasExtension(_path, ".xlsx"))
+        {
+            ChosenRowsWriter.WriteWorkbook(_last.Instance, _last.Solution.Selection, _file.Stream);
             _file.Commit();
         }
         else if (_last.HasSelection)
@@ -76,5 +81,5 @@ internal sealed class SavedResults : IResultSink
         path?.EndsWith(extension, StringComparison.OrdinalIgnoreCase) == true;
 
     private static UsageException TooManyInstances() =>
-        new("--output FILE.csv holds the rows of one instance; for several, use --output FILE.json");
+        new("--output FILE.csv or FILE.xlsx holds the rows of one instance; for several, use --output FILE.json");
 }

@@ -33,6 +33,15 @@ internal sealed class Lines(TextInput text)
         return false;
     }
 
+    /// <summary>Every line that is left, with its spaces.</summary>
+    public IEnumerable<string> All()
+    {
+        while (MoveToAnyLine())
+        {
+            yield return new string(_buffer, _start, _length);
+        }
+    }
+
     private bool MoveToAnyLine()
     {
         int searched = 0;

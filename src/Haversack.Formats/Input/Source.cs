@@ -46,6 +46,9 @@ internal sealed class Source : IDisposable
     /// <summary>The number of bytes, where that is known beforehand.</summary>
     public long? Length { get; }
 
+    /// <summary>The names in <see cref="ReadOptions.UnitFactors"/> that some cell had.</summary>
+    public HashSet<string> UnitsUsed { get; } = [];
+
     public void Note(string sentence) => _notes.Add(Wording.Printable(sentence));
 
     /// <summary>Hands over the notes made since the last call.</summary>

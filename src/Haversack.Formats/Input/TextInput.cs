@@ -17,6 +17,7 @@ internal sealed class TextInput : IDisposable
     public TextInput(Source source)
     {
         _source = source;
+        OtherFormats.Refuse(source);
         Encoding? marked = Encodings.FromMark(source.Head);
         Encoding? encoding = marked ?? source.Options.Encoding ?? Encodings.FromZeros(source.Head);
         if (encoding is null && !Encodings.IsMostlyUtf8(source.Head))
@@ -32,6 +33,7 @@ internal sealed class TextInput : IDisposable
                 source.Path, "this is not text, a workbook or gzip data. If it is text, name its --encoding.");
         }
 
+        OtherFormats.RefuseMarkup(Head, source);
         if (source.Bytes.HeadIsAll && Head.AsSpan().IsWhiteSpace())
         {
             throw new InputException(source.Path, "the file is empty.");

@@ -52,9 +52,13 @@ internal static class UnitText
         return false;
     }
 
+    /// <summary>Whether the text is a currency and no more, as € and US$ are, and k€ is not.</summary>
+    public static bool IsPlainCurrency(ReadOnlySpan<char> text) => IsCurrency(text)
+        && (!IsCurrencySign(text[^1]) || text[..^1] is "" or "US" or "A" or "AU" or "C" or "CA" or "R" or "NZ" or "HK");
+
     public static bool IsSuffix(ReadOnlySpan<char> text)
     {
-        if (text.IsEmpty)
+        if (text.IsEmpty || (text.Length <= LongestSuffix && CompoundAmount.GoesOn(text)))
         {
             return true;
         }
@@ -74,26 +78,39 @@ internal static class UnitText
     public static bool AreSame(ReadOnlySpan<char> left, ReadOnlySpan<char> right) =>
         Singular(left).SequenceEqual(Singular(right));
 
-    /// <summary>What the user's factors multiply a number by; null where they do not name its unit.</summary>
-    public static ExactNumber? FactorOf(in WrittenNumber number, ReadOnlySpan<KeyValuePair<string, decimal>> factors)
+    /// <summary>The whole amount under the user's factors; null where none applies, or a part has none.</summary>
+    public static ExactNumber? Convert(in WrittenNumber number, KeyValuePair<string, decimal>[] factors)
     {
         // "€5 monthly" may need two factors, one for the currency and one for the period.
-        ExactNumber? before = Find(number.Prefix, factors);
-        ExactNumber? after = Find(number.Suffix, factors) ?? Find(FirstWord(number.Suffix), factors);
-        return before * after ?? before ?? after;
+        ExactNumber? before = FindFactor(number.Prefix, factors)?.Value;
+        if (!number.IsCompound)
+        {
+            ExactNumber? after = FindFactor(number.Suffix, factors)?.Value;
+            return (before * after ?? before ?? after) is { } factor ? number.Value * factor : null;
+        }
+
+        ExactNumber? sum = (ExactNumber)0L;
+        foreach ((ExactNumber amount, string unit) in CompoundAmount.Parts(number)!)
+        {
+            sum += amount * (ExactNumber?)FindFactor(unit, factors)?.Value;
+        }
+
+        return sum * (before ?? 1L);
     }
 
-    private static ExactNumber? Find(ReadOnlySpan<char> unit, ReadOnlySpan<KeyValuePair<string, decimal>> factors)
+    /// <summary>The user's factor for a unit, or else for its first word.</summary>
+    public static KeyValuePair<string, decimal>? FindFactor(
+        ReadOnlySpan<char> unit, KeyValuePair<string, decimal>[] factors)
     {
-        foreach ((string name, decimal factor) in factors)
+        foreach (KeyValuePair<string, decimal> factor in factors)
         {
-            if (!unit.IsEmpty && AreSame(unit, name))
+            if (!unit.IsEmpty && AreSame(unit, factor.Key))
             {
                 return factor;
             }
         }
 
-        return null;
+        return FirstWord(unit) is var word && word.Length < unit.Length ? FindFactor(word, factors) : null;
     }
 
     private static ReadOnlySpan<char> Singular(ReadOnlySpan<char> unit) => unit is [_, _, .., 's'] ? unit[..^1] : unit;

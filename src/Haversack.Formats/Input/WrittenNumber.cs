@@ -30,6 +30,12 @@ internal ref struct WrittenNumber
 
     public ReadOnlySpan<char> Suffix { get; private set; }
 
+    /// <summary>Whether the suffix holds further amounts, which <see cref="Value"/> leaves out.</summary>
+    public bool IsCompound { get; private set; }
+
+    /// <summary>Whether it has a minus, even if it is 0.</summary>
+    public bool IsNegative { get; private set; }
+
     public readonly bool HasUnit => !Prefix.IsEmpty || !Suffix.IsEmpty;
 
     public readonly bool IsZero => _wide is null && _units == 0;
@@ -58,7 +64,36 @@ internal ref struct WrittenNumber
             (number.Mark, number.IsAmbiguous) = ('\0', false);
         }
 
+        if (number.Fault is null && !number.Suffix.IsEmpty && CompoundAmount.GoesOn(number.Suffix))
+        {
+            number.IsCompound = CompoundAmount.Parts(number) is not null;
+            number.Fault = number.IsCompound ? null : NotANumber;
+        }
+
         return number;
+    }
+
+    /// <summary>Reads a duration as its seconds. A bare 0 is one too.</summary>
+    public static WrittenNumber ParseDuration(ReadOnlySpan<char> text, Clock column)
+    {
+        bool isDuration = Duration.TryParse(text, out ExactNumber seconds, out Clock written);
+        seconds *= column == Clock.HoursAndMinutes && written != Clock.Full ? Duration.Sixty : 1;
+        return isDuration || text is "0"
+            ? new() { _wide = seconds.Sign == 0 ? null : seconds }
+            : new() { Fault = "is not a duration such as 3:45 or 1:02:03" };
+    }
+
+    /// <summary>Takes its unit from another cell, unless it has one. That cell may also say which dollar.</summary>
+    public void TakeUnit(ReadOnlySpan<char> unit, bool isCurrency)
+    {
+        if (isCurrency && !unit.IsEmpty && Prefix is "" or "$" or "kr" && !UnitText.IsPlainCurrency(Suffix))
+        {
+            Prefix = unit;
+        }
+        else if (!isCurrency && Suffix.IsEmpty)
+        {
+            Suffix = unit;
+        }
     }
 
     /// <summary>Reads a number of a format that knows no units and no separators of thousands.</summary>
@@ -161,6 +196,7 @@ internal ref struct WrittenNumber
         // Accounting programs put the minus last.
         minuses += text is ['-'] ? 1 : 0;
         Suffix = text is ['-'] ? [] : text.TrimStart();
+        IsNegative = minuses > 0;
         return minuses > 1 || !body.ContainsAnyInRange('0', '9') || !UnitText.IsSuffix(Suffix)
             ? NotANumber
             : ReadBody(body, minuses > 0, hasExponent ? exponent : null);

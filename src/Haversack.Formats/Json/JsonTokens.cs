@@ -5,15 +5,13 @@ using Haversack.Formats.Input;
 namespace Haversack.Formats.Json;
 
 /// <summary>Walks the tokens of JSON text of any length, and knows the line of each.</summary>
-internal sealed class JsonTokens(TextInput text, string path)
+internal sealed class JsonTokens(TextInput text, string path, bool allowsMany = false)
 {
     private const int ChunkLength = 16 << 10;
 
     private readonly char[] _chunk = new char[ChunkLength];
     private readonly Encoder _encoder = Encoding.UTF8.GetEncoder();
-    private JsonReaderState _state =
-        new(new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
-
+    private JsonReaderState _state = new(Options with { AllowMultipleValues = allowsMany });
     private byte[] _bytes = [];
     private char[] _text = new char[256];
     private int _textLength;
@@ -21,6 +19,9 @@ internal sealed class JsonTokens(TextInput text, string path)
     private int _end;
     private long _line = 1;
     private bool _ended;
+
+    public static JsonReaderOptions Options =>
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, AllowMultipleValues = true };
 
     /// <summary>The kind of the current token; <see cref="JsonTokenType.None"/> at the end.</summary>
     public JsonTokenType Kind { get; private set; }

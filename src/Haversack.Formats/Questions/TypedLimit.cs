@@ -48,9 +48,9 @@ internal sealed record TypedLimit(Relation Relation, string Term, Limit Amount, 
             return null;
         }
 
-        ExactNumber? factor = UnitText.FactorOf(number, [.. factors ?? new Dictionary<string, decimal>()]);
-        Unit unit = factor is null ? new(number.Prefix.ToString(), number.Suffix.ToString()) : default;
-        return new(relation, term, new Limit(number.Value * (factor ?? 1L), isPercent: false), unit);
+        ExactNumber? converted = UnitText.Convert(number, [.. factors ?? new Dictionary<string, decimal>()]);
+        Unit unit = converted is null ? new(number.Prefix.ToString(), number.Suffix.ToString()) : default;
+        return new(relation, term, new Limit(converted ?? number.Value, isPercent: false), unit);
     }
 
     public override string ToString() => $"{Flag} {Term}={Unit.Format($"{Amount}")}";

@@ -14,6 +14,12 @@ internal sealed record Column(int Index, string Header, bool IsNumeric, bool IsF
 
     public bool IsOnes => Index == InputLimits.Columns;
 
+    /// <summary>How its durations are written, if that is what it holds. It is then not numeric.</summary>
+    public Clock Clock { get; init; }
+
+    /// <summary>Whether its first numbers are all 0 or 1, which makes it an unlikely cost or weight.</summary>
+    public bool IsZeroOrOne { get; init; }
+
     public HeaderMeaning Meaning { get; } = HeaderWords.MeaningOf(Header);
 
     public string Title => Header.Length > 0 ? Header : $"column {Index + 1}";

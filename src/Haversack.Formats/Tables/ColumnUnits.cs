@@ -3,74 +3,142 @@ using Haversack.Numbers;
 
 namespace Haversack.Formats.Tables;
 
-/// <summary>Makes sure that the numbers of a column are all in one unit, or that the user has given a factor.</summary>
-internal sealed class ColumnUnits(Table table, Column column)
+/// <summary>Makes sure that the numbers of a column are all in one unit, or that the user has given factors.</summary>
+internal sealed class ColumnUnits(Table table, Column column, UnitColumn[] unitColumns)
 {
     private const int LongestSuggested = 20;
+    private const int MostRemembered = 12;
 
     private readonly KeyValuePair<string, decimal>[] _factors = table.Options.UnitFactors?.ToArray() ?? [];
-    private (Unit Unit, string Text, long Row)? _first;
-    private (string Text, long Row)? _firstBare;
-    private Unit _unitOfFactorOne;
 
-    public Unit Unit => _first?.Unit ?? _unitOfFactorOne;
+    // "€5 monthly" may need two factors, so each kind is checked by itself. A bare number has the empty measure.
+    private readonly List<Sighting> _currencies = [];
+    private readonly List<Sighting> _measures = [];
+    private Sighting? _compound;
+    private bool _currencyIsSuffix;
 
-    /// <summary>Whether a number without a unit has been accepted, so that more such need no check.</summary>
-    public bool AcceptsBare => _firstBare is not null;
+    public Unit Unit => _currencyIsSuffix && NameOf(_measures).Length == 0
+        ? new("", NameOf(_currencies))
+        : new(NameOf(_currencies), NameOf(_measures));
 
-    /// <summary>Checks the unit of a cell, and returns what to multiply its number by, if anything.</summary>
+    public bool HasCurrency => _currencies.Count > 0;
+
+    /// <summary>Whether a number without a unit has been seen, so that more such need no check.</summary>
+    public bool AcceptsBare { get; private set; }
+
+    /// <summary>Notes the units of a cell, and returns its amount where a factor changes that.</summary>
     public ExactNumber? Admit(in WrittenNumber number, Row row)
     {
-        // Nothing is nothing in any unit, and is often written without one.
-        if (number.IsZero)
+        bool endsInCurrency = number.Prefix.IsEmpty && UnitText.IsPlainCurrency(number.Suffix);
+        if (number.IsCompound)
         {
+            foreach ((_, string unit) in CompoundAmount.Parts(number)!)
+            {
+                Sighting part = See(_measures, unit, row);
+                _compound ??= part.Factor is null ? part with { Text = TextOf(row), Row = row.Number } : null;
+            }
+        }
+        else if (number.IsZero)
+        {
+            // Nothing is nothing in any unit, and is often written without one.
             return null;
         }
-
-        if (!number.HasUnit)
+        else
         {
-            _firstBare ??= (row[column.Index].ToString(), row.Number);
-        }
-        else if (UnitText.FactorOf(number, _factors) is { } factor)
-        {
-            _unitOfFactorOne = factor == 1 && _unitOfFactorOne.IsEmpty ? UnitOf(number) : _unitOfFactorOne;
-            return factor;
-        }
-        else if (_first is not { } first)
-        {
-            _first = (UnitOf(number), row[column.Index].ToString(), row.Number);
-        }
-        else if (!number.Prefix.SequenceEqual(first.Unit.Prefix) || !UnitText.AreSame(number.Suffix, first.Unit.Suffix))
-        {
-            string name = NameToSuggest(UnitOf(number), first.Unit);
-            throw Mixed(row, first.Text, first.Row, name == first.Unit.Suffix
-                ? $"If they are the same, add --unit \"{name}=1\"."
-                : $"Add --unit \"{name}=F\", where the factor F converts it.");
+            See(_measures, endsInCurrency ? [] : number.Suffix, row);
         }
 
         // People leave a currency sign off some prices, but a bare 2 below "500 g" may well be kilograms.
-        if (_first is { } marked && _firstBare is { } bare && !IsCurrency(marked.Unit))
+        if (endsInCurrency || !number.Prefix.IsEmpty)
         {
-            (string text, long other) = number.HasUnit ? bare : (marked.Text, marked.Row);
-            string name = NameToSuggest(marked.Unit, new Unit(marked.Unit.Prefix, ""));
-            throw Mixed(row, text, other, $"If bare numbers are in the same unit, add --unit \"{name}=1\".");
+            _currencyIsSuffix |= endsInCurrency && _currencies.Count == 0;
+            See(_currencies, endsInCurrency ? number.Suffix : number.Prefix, row);
         }
 
-        return null;
+        AcceptsBare |= !number.HasUnit;
+        return UnitText.Convert(number, _factors);
     }
 
-    private static Unit UnitOf(in WrittenNumber number) => new(number.Prefix.ToString(), number.Suffix.ToString());
+    /// <summary>Refuses mixed units. By the end of the column, the advice can cover them all.</summary>
+    public void Check()
+    {
+        foreach (List<Sighting> kind in new[] { _currencies, _measures })
+        {
+            if (kind == _measures && _compound is { } compound)
+            {
+                throw table.Error(
+                    compound.Row, column, $"{Wording.Quote(compound.Text)} is in several units. {Advice(kind)}");
+            }
 
-    private static bool IsCurrency(Unit unit) => unit.Suffix.Length == 0 || UnitText.IsCurrency(unit.Suffix);
+            if (kind.FindAll(unit => unit.Factor is null) is [Sighting first, Sighting second, ..])
+            {
+                throw table.Error(second.Row, column, $"the units are mixed: {Wording.Quote(second.Text)} here, but "
+                    + $"{Wording.Quote(first.Text)} in {table.NameOf(first.Row)}. {Advice(kind)}");
+            }
+        }
+    }
 
-    private static string NameToSuggest(Unit unit, Unit other) =>
-        unit.Suffix.Length == 0 || (unit.Prefix.Length > 0 && unit.Prefix != other.Prefix) ? unit.Prefix
-        : unit.Suffix.Length <= LongestSuggested ? unit.Suffix
-        : UnitText.FirstWord(unit.Suffix).ToString();
+    private static string NameOf(List<Sighting> kind) =>
+        kind.Find(unit => unit is { Factor: null, Name.Length: > 0 })?.Name
+        ?? kind.Find(unit => unit.Factor == 1)?.Name ?? "";
 
-    private InputException Mixed(Row row, string otherText, long otherRow, string advice) => table.Error(
-        row.Number,
-        column,
-        $"the units are mixed: {Wording.Quote(row[column.Index])} here, but {Wording.Quote(otherText)} "
-        + $"in {table.NameOf(otherRow)}. {advice}");
+    private static string Flag(string name, object factor) => $"--unit \"{name.Replace("\"", "\\\"")}={factor}\"";
+
+    private static string Shortened(string name) =>
+        name.Length <= LongestSuggested ? name : UnitText.FirstWord(name).ToString();
+
+    private string TextOf(Row row) =>
+        $"{row[column.Index]} {string.Join(' ', unitColumns.Select(units => $"{row[units.Column.Index]}"))}".TrimEnd();
+
+    private Sighting See(List<Sighting> kind, ReadOnlySpan<char> name, Row row)
+    {
+        foreach (Sighting known in kind)
+        {
+            if (UnitText.AreSame(name, known.Name))
+            {
+                return known;
+            }
+        }
+
+        KeyValuePair<string, decimal>? factor = UnitText.FindFactor(name, _factors);
+        table.Source.UnitsUsed.Add(factor?.Key ?? "");
+        var seen = new Sighting(name.ToString(), factor?.Value, TextOf(row), row.Number);
+        if (kind.Count(other => other.Factor is null == factor is null) < MostRemembered)
+        {
+            kind.Add(seen);
+        }
+
+        return seen;
+    }
+
+    private string Advice(List<Sighting> kind)
+    {
+        string[] names = [.. kind.Select(unit => Shortened(unit.Name)).Distinct()];
+        string[] open = [.. kind.Where(unit => unit.Factor is null).Select(unit => Shortened(unit.Name)).Distinct()];
+        bool isMoney = HasCurrency || names.Any(name => UnitText.IsCurrency(name));
+        decimal[]? factors = kind == _currencies
+            ? null
+            : KnownUnits.Factors(names, name => UnitText.FindFactor(name, _factors)?.Value, isMoney);
+        if (factors is not null)
+        {
+            IEnumerable<string> flags = names.Zip(factors)
+                .Where(unit => unit.First.Length > 0 && open.Contains(unit.First))
+                .Select(unit => Flag(unit.First, (ExactNumber)unit.Second));
+            string basis = names.ElementAtOrDefault(Array.IndexOf(factors, 1m)) ?? "";
+            return $"Add {string.Join(' ', flags)}{(basis.Length > 0 ? $", and give limits in {basis}" : "")}.";
+        }
+
+        string[] marked = [.. open.Where(name => name.Length > 0)];
+        IEnumerable<string> unknown = marked.Skip(_compound is null && marked.Length == open.Length ? 1 : 0);
+        return (open, marked) switch
+        {
+            ([string only], _) when _compound is null => $"If they are the same, add {Flag(only, 1)}.",
+            ([_, _], [string unit]) =>
+                $"If bare numbers are in the same unit, add {Flag(unit, 1)}; if not, the factor to theirs.",
+            _ => $"Add {string.Join(' ', unknown.Select(name => Flag(name, "F")))}, "
+                + "where each factor F converts to the unit that limits are given in.",
+        };
+    }
+
+    private sealed record Sighting(string Name, decimal? Factor, string Text, long Row);
 }

@@ -26,6 +26,18 @@ internal static class DelimiterDetector
         return best == ',' && !head.Contains(None) && IsOneColumn(Sample(head, None), options) ? None : best;
     }
 
+    /// <summary>Whether the delimiter is in most lines, and not just within cells that spaces set apart.</summary>
+    public static bool SplitsMostLines(string[] lines, char delimiter)
+    {
+        string[] filled = [.. lines.Where(line => !Lines.IsSilent(line.Trim()))];
+        int split = filled.Count(line => line.Contains(delimiter) && !line.Split(delimiter).Any(HasGapBeforeNumber));
+        return 2 * split >= filled.Length;
+
+        static bool HasGapBeforeNumber(string cell) => cell.Trim() is var text
+            && text.LastIndexOf("  ", StringComparison.Ordinal) is > 0 and int gap
+            && WrittenNumber.Parse(text.AsSpan(gap).Trim()).Fault is null;
+    }
+
     private static (int Header, int Regular) Fitness(List<StoredRow> rows, ReadOptions options)
     {
         StoredRow[] split = [.. rows.Where(row => row.Count > 1)];
@@ -59,7 +71,7 @@ internal static class DelimiterDetector
         List<StoredRow> sample = [];
         try
         {
-            using var rows = new CsvRows(text.Read, delimiter, "");
+            using var rows = new CsvRows(text.Read, delimiter, "", note: _ => { });
             rows.TakeSample(sample);
         }
         catch (InputException)

@@ -52,11 +52,8 @@ internal static class HeaderWords
     public static string WithoutUnit(string header) =>
         header.AsSpan().IndexOfAny('(', '[') is > 0 and int bracket ? header[..bracket] : header;
 
-    private static HeaderMeaning Find(string word) => Words.TryGetValue(word, out HeaderMeaning meaning)
-        || (word is [_, _, _, .., 's'] && Words.TryGetValue(word[..^1], out meaning)) ? meaning : default;
-
-    // Into lower-case words, also at "unitPrice", and without a unit in brackets: "Weight (kg)" is "weight".
-    private static List<string> Split(string header)
+    /// <summary>Into lower-case words, also at "unitPrice", and without a unit in brackets.</summary>
+    public static List<string> Split(string header)
     {
         string text = WithoutUnit(header);
         var spaced = new StringBuilder();
@@ -68,4 +65,7 @@ internal static class HeaderWords
 
         return [.. spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries)];
     }
+
+    private static HeaderMeaning Find(string word) => Words.TryGetValue(word, out HeaderMeaning meaning)
+        || (word is [_, _, _, .., 's'] && Words.TryGetValue(word[..^1], out meaning)) ? meaning : default;
 }

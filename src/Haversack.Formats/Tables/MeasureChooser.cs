@@ -1,3 +1,5 @@
+using Haversack.Formats.Input;
+
 namespace Haversack.Formats.Tables;
 
 /// <summary>Chooses the columns of value and weight, and refuses where a table can be read in two ways.</summary>
@@ -22,7 +24,10 @@ internal sealed class MeasureChooser(Table table, IReadOnlyList<Column> all, Lis
 
     public (Column Value, Column Weight) Choose(Column? namedValue, Column? namedWeight)
     {
-        Column? weight = namedWeight ?? OneOf(Surest(free, Role.Weight), "weight", "--weight");
+        List<Column> timed = table.Options.WeighsTime ? free.FindAll(column => column.Clock != Clock.None) : [];
+        Column? weight = namedWeight
+            ?? OneOf(timed.Count > 0 ? timed : Surest(free, Role.Weight), "weight", "--weight");
+        free.Remove(weight!);
         if (namedValue is { IsOnes: true })
         {
             Column[] rest = Unclaimed();
@@ -36,12 +41,13 @@ internal sealed class MeasureChooser(Table table, IReadOnlyList<Column> all, Lis
             {
                 (Sense.Pack, []) => (gain, cost),
                 (Sense.Cover, []) => (cost, gain),
+                (Sense.Cover, _) => throw Unclear(value: null, weight: null, cost, gain),
                 _ => throw Unclear(value: null, weight: null, gain, cost),
             };
         }
 
         // A header that says "cost" outright beats a "rating" or a "price note", but not a "value".
-        List<Column> values = [.. gains, .. costs];
+        List<Column> values = table.Options.Sense == Sense.Cover ? [.. costs, .. gains] : [.. gains, .. costs];
         if (values.Exists(IsPlainlyNamed))
         {
             values.RemoveAll(column => !IsPlainlyNamed(column) && (column.Meaning.IsWeak || !column.IsNumeric));
@@ -63,7 +69,10 @@ internal sealed class MeasureChooser(Table table, IReadOnlyList<Column> all, Lis
         {
             if (all.Count > 1)
             {
-                notes.Add($"Only {only} holds numbers, so it is both the {ValueWord} and the weight.");
+                notes.Add($"Only {only} holds numbers, so it is both the {ValueWord} and the weight."
+                    + (free.Find(column => column.Clock != Clock.None) is { } timed
+                        ? $" To limit the time, add --weight {timed.Argument}."
+                        : ""));
             }
 
             return (only, only);
@@ -81,7 +90,12 @@ internal sealed class MeasureChooser(Table table, IReadOnlyList<Column> all, Lis
             && (weight is not null || (value?.Meaning.Role == Role.Cost && table.Options.Sense == Sense.Cover)));
         if (known is null || !isSafe || rest is not [Column other])
         {
-            throw Unclear(value, weight, rest);
+            // A pack spends a cost and a cover reaches a value, so there the known column is likelier the weight.
+            bool isLimited = byHeader && weight is null && rest.Length > 0
+                && (table.Options.Sense, value?.Meaning.Role) is (Sense.Pack, Role.Cost) or (Sense.Cover, Role.Value);
+            Column[] likely = Array.FindAll(rest, column => !column.IsZeroOrOne);
+            likely = likely.Length > (known is null ? 1 : 0) ? likely : rest;
+            throw isLimited ? Unclear(null, null, likely[0], value!) : Unclear(value, weight, likely);
         }
 
         notes.Add($"The only other column of numbers, {Wording.Quote(other.Title)}, was taken as the "
@@ -127,7 +141,9 @@ internal sealed class MeasureChooser(Table table, IReadOnlyList<Column> all, Lis
         }
 
         // In a wallet, the amount is the weight, and the cost too unless there is a fee.
-        Column? amount = Array.Find(options, column => column.Meaning.Role == Role.Amount);
+        Column? amount = options.Any(column => column.Meaning.Role is Role.Cost or Role.Value)
+            ? null
+            : Array.Find(options, column => column.Meaning.Role == Role.Amount);
         string flags = value is not null ? $"--weight {(amount ?? options[0]).Argument}"
             : weight is not null ? $"{ValueFlag} {options[0].Argument}"
             : $"{ValueFlag} {(amount ?? options[0]).Argument} --weight {(amount ?? options[^1]).Argument}";

@@ -8,7 +8,10 @@ namespace Haversack.Formats.Tables;
 /// Collects the numbers of one column. A number such as 1,234 is taken as a decimal for the time being, and put
 /// right at the end, when the whole file has had its say on the decimal mark.
 /// </summary>
-internal sealed class NumberCells(Table table, Column column)
+/// <param name="table">The table.</param>
+/// <param name="column">The column.</param>
+/// <param name="unitColumns">The columns that hold its unit and its currency, where any do.</param>
+internal sealed class NumberCells(Table table, Column column, UnitColumn[] unitColumns)
 {
     private const int Thousand = 1000;
 
@@ -19,7 +22,8 @@ internal sealed class NumberCells(Table table, Column column)
     private static readonly double[] Tenths = [.. Enumerable.Range(0, 19).Select(scale => Math.Pow(10, -scale))];
 
     private readonly NumberColumnBuilder _numbers = new(table.ExpectedRows);
-    private readonly ColumnUnits _units = new(table, column);
+    private readonly ColumnUnits _units = new(table, column, unitColumns);
+    private readonly ShownFormats _formats = new(table, column);
     private readonly List<(int Index, char Mark)> _doubts = [];
     private (string Text, long Row) _witness;
     private (string Text, long Row) _firstDoubt;
@@ -32,7 +36,9 @@ internal sealed class NumberCells(Table table, Column column)
     /// <summary>The decimal mark that the user or a cell has settled; else 0.</summary>
     public char Mark { get; private set; } = table.Options.DecimalMark ?? '\0';
 
-    public Unit Unit => _units.Unit;
+    public int Count => _numbers.Count;
+
+    public Unit Unit => _units.Unit with { Clock = column.Clock, IsShownAsPercent = _formats.HasPercent };
 
     /// <summary>Roughly the sum so far, only ever used to recognise a totals row.</summary>
     public double Sum { get; private set; }
@@ -56,9 +62,20 @@ internal sealed class NumberCells(Table table, Column column)
     public WrittenNumber Parse(Row row)
     {
         ReadOnlySpan<char> cell = column.IsOnes ? "1" : row[column.Index];
-        char given = row.IsStoredNumber(column.Index) ? '.' : table.Options.DecimalMark ?? '\0';
+        if (column.Clock != Clock.None)
+        {
+            return WrittenNumber.ParseDuration(cell, column.Clock);
+        }
+
+        char given = row.TraitsOf(column.Index).HasFlag(CellTraits.Number) ? '.' : table.Options.DecimalMark ?? '\0';
         WrittenNumber number = WrittenNumber.Parse(cell, given);
-        return number.IsAmbiguous && Mark != 0 ? WrittenNumber.Parse(cell, Mark) : number;
+        number = number.IsAmbiguous && Mark != 0 ? WrittenNumber.Parse(cell, Mark) : number;
+        foreach ((Column units, bool isCurrency) in unitColumns)
+        {
+            number.TakeUnit(row[units.Index], isCurrency);
+        }
+
+        return number;
     }
 
     public void Add(in WrittenNumber number, Row row)
@@ -79,9 +96,9 @@ internal sealed class NumberCells(Table table, Column column)
             Settle(number.Mark, row);
         }
 
-        if (_units.Admit(number, row) is { } factor)
+        if (_units.Admit(number, row) is { } converted)
         {
-            _numbers.Add(number.Value * factor);
+            _numbers.Add(converted);
         }
         else
         {
@@ -90,18 +107,51 @@ internal sealed class NumberCells(Table table, Column column)
 
         Sum += number.Approximate;
         _plainMark = Mark != 0 ? Mark : _presumesPoint ? '.' : PlainNumber.NoMark;
-        _acceptsPlain = _units.AcceptsBare;
+        _acceptsPlain = _units.AcceptsBare && unitColumns.Length == 0 && column.Clock == Clock.None;
+        _formats.See(row);
+    }
+
+    /// <summary>Roughly the numbers so far, only ever used to recognise a row that sums them up.</summary>
+    public double[] Approximately()
+    {
+        NumberColumn numbers = _numbers.Build();
+        double unit = Math.Pow(10, numbers.Scale);
+        return [.. Enumerable.Range(0, numbers.Count).Select(i => (double)numbers.UnitsAt(i) / unit)];
     }
 
     /// <param name="markOfOthers">The decimal mark that the other columns agree on; else 0.</param>
     public NumberColumn Build(char markOfOthers)
     {
-        NumberColumn numbers = _numbers.Build();
-        if (_doubts.Count == 0)
+        _units.Check();
+        _formats.Note();
+        NumberColumn numbers = _doubts.Count == 0 ? _numbers.Build() : SettleDoubts(_numbers.Build(), markOfOthers);
+        if (table.Options.Digits is int digits)
         {
-            return numbers;
+            return Map(numbers, i => FormulaNoise.Round(numbers[i], digits));
         }
 
+        if (FormulaNoise.Find(numbers) is (ExactNumber example, int enough))
+        {
+            table.Source.Note($"{example} in {column} looks like the rounding noise of a formula, and was read to its "
+                + $"last digit. Add --digits {enough} to round such numbers, which may also speed up the search.");
+        }
+
+        return numbers;
+    }
+
+    private static NumberColumn Map(NumberColumn numbers, Func<int, ExactNumber> numberAt)
+    {
+        var changed = new NumberColumnBuilder(numbers.Count);
+        for (int i = 0; i < numbers.Count; i++)
+        {
+            changed.Add(numberAt(i).Trim());
+        }
+
+        return changed.Build();
+    }
+
+    private NumberColumn SettleDoubts(NumberColumn numbers, char markOfOthers)
+    {
         char mark = Mark != 0 ? Mark : markOfOthers != 0 ? markOfOthers : PointIsDefault ? '.' : '\0';
         if (mark == 0 || (mark == ',' && _presumesPoint))
         {
@@ -113,24 +163,20 @@ internal sealed class NumberCells(Table table, Column column)
         }
 
         HashSet<int> thousands = [.. _doubts.Where(doubt => doubt.Mark != mark).Select(doubt => doubt.Index)];
-        if (Mark == 0 && (thousands.Count > 0 || mark == ',' || (markOfOthers == 0 && table.Delimiter != ',')))
+
+        // Three decimals all the way down are ordinary, but not beside 800, nor in a price.
+        bool isOdd = (_doubts.Count < numbers.Count && !_presumesPoint) || _units.HasCurrency
+            || _doubts.TrueForAll(doubt => numbers[doubt.Index].Trim().Scale < 3);
+        if (Mark == 0 && (thousands.Count > 0 || mark == ',' || isOdd || (markOfOthers == 0 && table.Delimiter != ',')))
         {
             table.Source.Note($"{Wording.Quote(_firstDoubt.Text)} in {column} could be read in two ways. The decimal "
-                + $"mark was taken to be a {WrittenNumber.NameOf(mark)}; --decimal changes that.");
+                + $"mark was taken to be a {WrittenNumber.NameOf(mark)}; "
+                + $"--decimal {(mark == '.' ? "comma" : "point")} gives the other reading.");
         }
 
-        if (thousands.Count == 0)
-        {
-            return numbers;
-        }
-
-        var corrected = new NumberColumnBuilder(numbers.Count);
-        for (int i = 0; i < numbers.Count; i++)
-        {
-            corrected.Add((thousands.Contains(i) ? numbers[i] * Thousand : numbers[i]).Trim());
-        }
-
-        return corrected.Build();
+        return thousands.Count == 0
+            ? numbers
+            : Map(numbers, i => thousands.Contains(i) ? numbers[i] * Thousand : numbers[i]);
     }
 
     private void Settle(char mark, Row row)

@@ -8,7 +8,8 @@ internal sealed class OtherCells(Table table, TableLayout layout)
     private readonly (Column Column, PackedStrings Cells)[] _texts =
         [.. layout.Texts.Select(column => (column, new PackedStrings()))];
 
-    public NumberCells[] Numbers { get; } = [.. layout.OtherNumbers.Select(column => new NumberCells(table, column))];
+    public NumberCells[] Numbers { get; } =
+        [.. layout.OtherNumbers.Select(column => new NumberCells(table, column, layout.Units.For(column)))];
 
     /// <summary>Adds a row if all its numbers are plain, and otherwise nothing.</summary>
     public bool TryAddPlain(Row row)
@@ -19,6 +20,11 @@ internal sealed class OtherCells(Table table, TableLayout layout)
             {
                 return false;
             }
+        }
+
+        if (ColumnInError(row) is not null)
+        {
+            return false;
         }
 
         for (int i = 0; i < Numbers.Length; i++)
@@ -38,6 +44,20 @@ internal sealed class OtherCells(Table table, TableLayout layout)
         }
 
         AddTexts(row);
+    }
+
+    /// <summary>A column of groups or links whose formula failed, which must not pass for a group of its own.</summary>
+    public Column? ColumnInError(Row row)
+    {
+        foreach ((Column column, _) in _texts)
+        {
+            if (Cell.IsError(row[column.Index]) || row.TraitsOf(column.Index).HasFlag(CellTraits.NoResult))
+            {
+                return column;
+            }
+        }
+
+        return null;
     }
 
     public PackedStrings? TextsOf(Column column) => Array.Find(_texts, text => text.Column == column).Cells;

@@ -8,11 +8,18 @@ internal abstract class Row
 
     public abstract int Count { get; }
 
+    /// <summary>Whether an empty row stands above, where that row itself is not handed on.</summary>
+    public bool FollowsGap { get; set; }
+
     /// <summary>The trimmed text of a cell; empty past the end of the row.</summary>
     public abstract ReadOnlySpan<char> this[int column] { get; }
 
-    /// <summary>Whether a workbook stores the cell as a number, so that its point is surely a decimal one.</summary>
-    public virtual bool IsStoredNumber(int column) => false;
+    /// <summary>The text of a cell with the spaces that it was meant to have.</summary>
+    public virtual ReadOnlySpan<char> OriginalText(int column) => CellAt(column).Text;
+
+    public abstract Cell CellAt(int column);
+
+    public virtual CellTraits TraitsOf(int column) => CellTraits.None;
 
     public bool IsEmptyFrom(int column)
     {

@@ -11,13 +11,17 @@ internal abstract class RowCursor : Row
     /// <summary>Moves past the first rows, and keeps those that are not empty.</summary>
     public void TakeSample(List<StoredRow> sample)
     {
+        bool afterEmptyRow = false;
         for (int size = 0; sample.Count < RowsSampled && size < CharactersSampled && MoveNext();)
         {
-            if (!IsEmptyFrom(0))
+            bool isEmpty = IsEmptyFrom(0);
+            if (!isEmpty)
             {
-                sample.Add(new StoredRow(this));
+                sample.Add(new StoredRow(this) { FollowsGap = FollowsGap || afterEmptyRow });
                 size += sample[^1].Cells.Sum(cell => cell.Length + 1);
             }
+
+            afterEmptyRow = isEmpty;
         }
     }
 }

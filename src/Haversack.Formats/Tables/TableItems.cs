@@ -20,7 +20,7 @@ internal sealed class TableItems
     private readonly NumberCells? _quantities;
     private readonly OtherCells? _others;
     private readonly PackedStrings? _names;
-    private readonly PackedStrings? _cells;
+    private readonly OriginalRows? _cells;
     private readonly HashSet<int> _required = [];
     private readonly HashSet<int> _excluded = [];
     private readonly int _width;
@@ -31,12 +31,12 @@ internal sealed class TableItems
     public TableItems(Table table, TableLayout layout)
     {
         (_table, _layout, _width, _label) = (table, layout, layout.Columns.All.Count, layout.Label?.Index ?? -1);
-        Values = new NumberCells(table, layout.Value);
-        _ownWeights = layout.Weight == layout.Value ? null : new NumberCells(table, layout.Weight);
-        _quantities = layout.Quantity is null ? null : new NumberCells(table, layout.Quantity);
+        Values = new NumberCells(table, layout.Value, layout.Units.For(layout.Value));
+        _ownWeights = layout.Weight == layout.Value ? null : new(table, layout.Weight, layout.Units.For(layout.Weight));
+        _quantities = layout.Quantity is null ? null : new NumberCells(table, layout.Quantity, []);
         _others = layout.OtherNumbers.Count + layout.Texts.Count == 0 ? null : new OtherCells(table, layout);
         _names = layout.Name is null ? null : new(table.ExpectedRows, table.ExpectedRows * BytesReservedPerName);
-        _cells = table.Options.KeepRows ? new PackedStrings() : null;
+        _cells = table.Options.KeepRows ? new OriginalRows(table, layout) : null;
         _checksFirstCell = _label > 0 && layout.Value.Index != 0 && layout.Weight.Index != 0;
         _hasYesOrNo = (layout.Required ?? layout.Excluded) is not null;
     }
@@ -44,6 +44,8 @@ internal sealed class TableItems
     public NumberCells Values { get; }
 
     public NumberCells Weights => _ownWeights ?? Values;
+
+    public IEnumerable<NumberCells> Measures => new[] { Values, Weights }.Union(_others?.Numbers ?? []);
 
     public int Count { get; private set; }
 
@@ -77,10 +79,12 @@ internal sealed class TableItems
     /// <summary>The first thing that keeps a row from being an item; the column is null for the row's shape.</summary>
     public (Column? Column, string Cause)? FaultOf(Row row, in WrittenNumber value, in WrittenNumber weight)
     {
-        if (!row.IsEmptyFrom(_width))
+        if (_table.Sheet is null && !row.IsEmptyFrom(_width))
         {
             return (null, $"the row has {row.Count} cells, but the table has {Wording.Count(_width, "column")}. "
-                + "A cell that holds the delimiter needs quotes around it.");
+                + (_table.Delimiter == 0
+                    ? "Check how its cells line up."
+                    : "A cell that holds the delimiter needs quotes around it."));
         }
 
         bool hasCopies = _quantities is null || HasUnlimitedCopies(row) || IsCopies(_quantities.Parse(row));
@@ -114,7 +118,7 @@ internal sealed class TableItems
 
     public Instance Build(int skipped, Action<NumberColumn, NumberColumn> inspect)
     {
-        NumberCells[] numbers = [.. new[] { Values, Weights }.Union(_others?.Numbers ?? [])];
+        NumberCells[] numbers = [.. Measures];
         char[] marks = [.. numbers.Select(cells => cells.Mark), _quantities?.Mark ?? '\0'];
         char mark = marks.Contains('.') == marks.Contains(',') ? '\0' : marks.Max();
         ColumnList columns = _layout.Columns;
@@ -128,7 +132,7 @@ internal sealed class TableItems
         var rules = new ItemRules { Quantities = BuildQuantities(mark), Required = _required, Excluded = _excluded };
         (Field value, Field weight) = (fields[_layout.Value], fields[_layout.Weight]);
         inspect(value.Numbers!, weight.Numbers!);
-        string[] header = _layout.Header?.Cells ?? [.. columns.All.Select(column => column.Title)];
+        NoteUnits();
         return new Instance(_table.Source.Name, _table.Sheet is null ? FileFormat.Csv : FileFormat.Xlsx, Count)
         {
             Value = _layout.HasWeight ? value : null,
@@ -136,7 +140,7 @@ internal sealed class TableItems
             Table = new ItemTable(columns, [.. columns.All.Select(fields.GetValueOrDefault)]),
             Rules = rules.IsPlain ? null : rules,
             Names = _names,
-            Rows = _cells is null ? null : new OriginalRows(header, _cells, _table.Delimiter),
+            Rows = _cells,
             Columns = new ColumnsUsed(
                 _layout is { HasWeight: true, Value.IsOnes: false } ? _layout.Value.Title : null,
                 _layout.HasWeight ? _layout.Weight.Title : null,
@@ -149,12 +153,39 @@ internal sealed class TableItems
     }
 
     private static bool IsCopies(in WrittenNumber number) =>
-        number.Fault is null && (number.IsAmbiguous ? number.Value.Sign > 0 : Copies.From(number.Value) is not null);
+        number is { Fault: null, IsCompound: false }
+        && (number.IsAmbiguous ? number.Value.Sign > 0 : Copies.From(number.Value) is not null);
 
-    // ExcelDataReader shows an error such as #DIV/0!, and a formula that was never calculated, as an empty cell.
-    private (Column?, string)? Fault(Row row, Column? column, string? fault) => fault is null || column is null ? null
+    private (Column?, string)? Fault(Row row, Column? column, string? fault) => column is null ? null
+        : row.TraitsOf(column.Index).HasFlag(CellTraits.NoResult)
+            ? (column, "its formula has no result. Open the workbook in a spreadsheet program, and save it.")
+        : fault is null ? null
+        : Cell.IsError(row[column.Index]) ? (column, $"{Wording.Quote(row[column.Index])} {fault}: a formula failed.")
         : !row[column.Index].IsEmpty ? (column, $"{Wording.Quote(row[column.Index])} {fault}.")
-        : (column, _table.Sheet is null ? "the cell is empty." : "the cell is empty, or its formula has no result.");
+        : (column, _table.HidesErrors ? "the cell is empty, or its formula has no result." : "the cell is empty.");
+
+    private void NoteUnits()
+    {
+        foreach (Column column in Measures.Select(cells => cells.Column))
+        {
+            foreach ((Column units, bool isCurrency) in _layout.Units.For(column))
+            {
+                _table.Source.Note($"The {(isCurrency ? "currency" : "unit")} of {column} was taken from {units}.");
+            }
+
+            if (_layout.Units.Unknown(column) is { } words)
+            {
+                _table.Source.Note($"The words in {words} are no known units, so the numbers of {column} were added as "
+                    + $"they are. If they are units, head it {Wording.Quote(column.Title + " unit")}.");
+            }
+        }
+
+        foreach (string unit in _table.Options.UnitFactors?.Keys.Except(_table.Source.UnitsUsed) ?? [])
+        {
+            _table.Source.Note($"No cell that was read has the unit {Wording.Quote(unit)}, so its --unit changed none."
+                + Spelling.Suggest(unit, Measures.SelectMany(cells => new[] { cells.Unit.Prefix, cells.Unit.Suffix })));
+        }
+    }
 
     private (Column?, string)? OtherFault(Row row)
     {
@@ -166,7 +197,7 @@ internal sealed class TableItems
             }
         }
 
-        return null;
+        return Fault(row, _others?.ColumnInError(row), "names nothing");
     }
 
     private (Column?, string)? YesOrNoFault(Row row, Column? column) => Fault(
@@ -189,11 +220,7 @@ internal sealed class TableItems
     {
         _names?.Add(label);
         LastHadLabel = !label.IsEmpty;
-        for (int column = 0; _cells is not null && column < _width; column++)
-        {
-            _cells.Add(row[column]);
-        }
-
+        _cells?.Add(row);
         if (++Count > InputLimits.Items)
         {
             throw _table.Error(InputLimits.TooManyItems);

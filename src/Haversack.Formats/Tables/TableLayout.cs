@@ -1,3 +1,4 @@
+using Haversack.Formats.Input;
 using Haversack.Formats.Questions;
 
 namespace Haversack.Formats.Tables;
@@ -8,15 +9,14 @@ internal sealed class TableLayout
     private readonly Table _table;
     private readonly List<string> _notes = [];
 
-    private TableLayout(Table table, List<StoredRow> sample)
+    private TableLayout(Table table, StoredRow? header, List<StoredRow> body)
     {
-        _table = table;
+        (_table, Header) = (table, header);
         ReadOptions options = table.Options;
-        FirstItem = HeaderFinder.Find(sample, options) + 1;
-        Header = FirstItem > 0 ? sample[FirstItem - 1] : null;
-        List<StoredRow> body = sample[FirstItem..];
-        int width = Header?.Count ?? body.CountBy(row => row.Count).MaxBy(count => count.Value).Key;
+        int width = table.Sheet is not null ? body.Append(header).Max(row => row?.Count ?? 0)
+            : header?.Count ?? body.CountBy(row => row.Count).MaxBy(count => count.Value).Key;
         Columns = new ColumnList(table.Place, [.. Enumerable.Range(0, width).Select(index => Describe(index, body))]);
+        Units = new UnitColumns(Columns.All, body);
         Terms? terms = options.Question is null ? null : new(options.Question, Columns, options.Sense is not null);
         Column[] measures = [.. terms?.Measures.Where(column => !column.IsOnes) ?? []];
         Column[] groups = [.. terms?.Groups ?? []], links = [.. terms?.Needs.Concat(terms.Conflicts) ?? []];
@@ -26,7 +26,7 @@ internal sealed class TableLayout
         Name = Named(options.NameColumn, "--name");
         Quantity = Named(options.QuantityColumn, "--quantity");
         List<Column> free = [.. Columns.All.Except([Name, Quantity, .. measures, .. Texts]).OfType<Column>()];
-        free.RemoveAll(column => column == value || column == weight);
+        free.RemoveAll(column => column == value || column == weight || Units.Contains(column));
         Quantity ??= Take(free, Role.Quantity);
         Required = TakeYesOrNo(free, Role.Required, body);
         Excluded = TakeYesOrNo(free, Role.Excluded, body);
@@ -53,6 +53,9 @@ internal sealed class TableLayout
         free.RemoveAll(column => column == Value || column == Weight);
         Name ??= ChooseName(free) ?? groups.FirstOrDefault(column => column.Meaning.Role == Role.Name);
         Label = Name ?? free.FirstOrDefault();
+        int lastRead = new[] { Value, Weight, Name, Quantity, Required, Excluded }.Concat(measures).Concat(Texts)
+            .Max(column => column is { IsOnes: false } ? column.Index : 0);
+        RightEdge = Columns.All.Skip(lastRead + 1).FirstOrDefault(column => column.Header.Length == 0)?.Index ?? width;
         if (Name is null && links is [Column link, ..])
         {
             _notes.Add($"The items have no names, so {link} is read as positions from 1. --name gives them names.");
@@ -64,12 +67,14 @@ internal sealed class TableLayout
         }
     }
 
-    /// <summary>The position in the sample of the first row below the header.</summary>
-    public int FirstItem { get; }
-
     public StoredRow? Header { get; }
 
     public ColumnList Columns { get; }
+
+    public UnitColumns Units { get; }
+
+    /// <summary>The first column that is beside the table: past those that are read, and without a header.</summary>
+    public int RightEdge { get; }
 
     /// <summary>Whether there is a value and a weight. If not, those are just the first two that are read.</summary>
     public bool HasWeight { get; }
@@ -96,8 +101,12 @@ internal sealed class TableLayout
 
     public IReadOnlyList<string> Notes => _notes;
 
-    public static TableLayout Find(Table table, List<StoredRow> sample) =>
-        sample.Count > 0 ? new TableLayout(table, sample) : throw table.Error("there are no rows.");
+    public static TableLayout Find(TableStart start) => start switch
+    {
+        { Body: [], Table.Options.Rows: { } range } => throw start.Table.Error($"there is nothing in {range}."),
+        { Body: [], Header: null } => throw start.Table.Error("there are no rows."),
+        _ => new TableLayout(start.Table, start.Header, start.Items),
+    };
 
     public static bool? YesOrNo(ReadOnlySpan<char> cell) => cell.ToString().ToLowerInvariant() switch
     {
@@ -114,10 +123,28 @@ internal sealed class TableLayout
         ?? free.Find(column => column is { IsFilled: true, IsNumeric: false })
         ?? free.Find(column => column.Meaning is { Role: Role.Key, Rank: 0 });
 
+    // Two parts are minutes and seconds, unless the header or the cells' format says hours.
+    private static Clock ClockOf(string header, int index, List<StoredRow> rows)
+    {
+        bool allShort = rows.TrueForAll(row => row[index].Count(':') == 1);
+        bool saysHours = header.ToLowerInvariant().Split(' ', '(', ')', '[', ']', '_')
+            .Any(word => word is "h" or "hr" or "hrs" or "hours" or "h:mm" or "hh:mm");
+        bool showsHours = rows.TrueForAll(row => row.TraitsOf(index).HasFlag(CellTraits.HoursAndMinutes));
+        return (allShort && saysHours) || showsHours ? Clock.HoursAndMinutes
+            : allShort ? Clock.MinutesAndSeconds : Clock.Full;
+    }
+
     private Column Describe(int index, List<StoredRow> body)
     {
         int filled = body.Count(row => !row[index].IsEmpty), numbers = body.Count(row => row.IsNumber(index));
-        var column = new Column(index, Header?.Cells[index] ?? "", numbers > 0 && 4 * numbers >= filled, filled > 0);
+        int durations = body.Count(row => row.IsDuration(index));
+        bool isTimed = durations > numbers && 4 * durations >= filled;
+        string header = Header?[index].ToString() ?? "";
+        var column = new Column(index, header, !isTimed && numbers > 0 && 4 * numbers >= filled, filled > 0)
+        {
+            Clock = isTimed ? ClockOf(header, index, body.FindAll(row => row.IsDuration(index))) : Clock.None,
+            IsZeroOrOne = body.Count > 1 && body.TrueForAll(row => row[index] is "0" or "1" or ""),
+        };
         return body.Count == 0 && column.Meaning.Role == Role.Amount ? column with { IsNumeric = true } : column;
     }
 
@@ -125,8 +152,8 @@ internal sealed class TableLayout
 
     private void Review(Terms terms, Column? value, Column? weight)
     {
-        if (!_table.Options.SkipInvalid
-            && terms.Measures.FirstOrDefault(column => column is { IsFilled: true, IsNumeric: false }) is { } text)
+        if (!_table.Options.SkipInvalid && terms.Measures.FirstOrDefault(
+            column => column is { IsFilled: true, IsNumeric: false, Clock: Clock.None }) is { } text)
         {
             throw _table.Error(text.NotNumbers);
         }
@@ -160,7 +187,8 @@ internal sealed class TableLayout
     private Column? TakeYesOrNo(List<Column> free, Role role, List<StoredRow> body)
     {
         Column? column = Take(free, role);
-        if (column is not null && 2 * body.Count(row => YesOrNo(row[column.Index]) is null) >= Math.Max(body.Count, 1))
+        if (column is not null && Math.Max(body.Count, 1)
+            <= 2 * body.Count(row => YesOrNo(row[column.Index]) is null && !Cell.IsError(row[column.Index])))
         {
             _notes.Add($"The {column} does not hold yes and no, so it was not used.");
             return null;
@@ -168,7 +196,8 @@ internal sealed class TableLayout
 
         if (column is not null)
         {
-            _notes.Add($"Items with a yes in {column} are {(role == Role.Required ? "always" : "never")} taken.");
+            _notes.Add($"Items with a yes in {column} are {(role == Role.Required ? "always" : "never")} taken."
+                + (_table.HidesErrors ? " An error such as #N/A counts as no in an .xls; an .xlsx is checked." : ""));
         }
 
         return column;

@@ -3,19 +3,6 @@ using Haversack.Formats.Input;
 
 namespace Haversack.Formats.Tables;
 
-/// <summary>What a row seems to be.</summary>
-internal enum RowKind
-{
-    Item,
-
-    /// <summary>An item whose name starts or ends like a total, such as "Total Recall".</summary>
-    ItemLikeTotal,
-
-    /// <summary>Called "Total" but not the sum of the rows above: a total if no item follows, else an item.</summary>
-    TotalIfLast,
-    Total,
-}
-
 /// <summary>Tells totals from items, by their labels and by whether they add up the rows above.</summary>
 internal sealed class TotalsRows(TableLayout layout, NumberCells values, NumberCells weights)
 {
@@ -42,7 +29,7 @@ internal sealed class TotalsRows(TableLayout layout, NumberCells values, NumberC
         Sure,
     }
 
-    /// <summary>A quick test that no label of a total fails, and that most names do.</summary>
+    /// <summary>A quick test that no label of a total or a statistic fails, and that most names do.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool MayBeLabel(ReadOnlySpan<char> text)
     {
@@ -55,7 +42,8 @@ internal sealed class TotalsRows(TableLayout layout, NumberCells values, NumberC
         return (text[^2] | Lower, text[^1] | Lower) is ('a', 'l') or ('l', ':')
             || (text[0] | Lower, text[1] | Lower, text[2] | Lower)
                 is ('t', 'o', 't' or 'p') or ('s', 'u', 'm' or 'b') or ('s', 'o', 'm' or 'u')
-                or ('g', 'e', 's') or ('g', 'r', 'a') or ('z', 'w', 'i') or ('a', 'v', 'e');
+                or ('g', 'e', 's') or ('g', 'r', 'a') or ('z', 'w', 'i') or ('a', 'v', 'e' or 'g')
+                or ('m', 'a', 'x') or ('m', 'i', 'n' or 't') or ('m', 'e', 'a' or 'd') or ('c', 'o', 'u');
     }
 
     /// <summary>Whether the last item of a column is the sum of the others.</summary>

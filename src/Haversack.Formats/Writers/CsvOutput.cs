@@ -19,13 +19,16 @@ internal sealed class CsvOutput(TextWriter writer, char delimiter = ',')
     }
 
     private static string Defuse(string cell) =>
-        cell.Length > 0 && FormulaStarts.Contains(cell[0]) && !IsNumber(cell) ? "'" + cell : cell;
+        cell.AsSpan().TrimStart(' ') is [char first, ..] && FormulaStarts.Contains(first) && !IsNumber(cell.Trim(' '))
+            ? "'" + cell
+            : cell;
 
     // -5 and -$5 stay numbers. After a unit there could be more, as in "-1 a+cmd|...".
     private static bool IsNumber(string cell) => WrittenNumber.Parse(cell) is { Fault: null } number
         && (number.Suffix is [] or "%" || UnitText.IsCurrency(number.Suffix) && number.Suffix.Length <= 3);
 
-    private string Quote(string cell) => cell.AsSpan().ContainsAny(NeedQuotes) && !(delimiter == ';' && IsNumber(cell))
+    private string Quote(string cell) => cell is [' ', ..] or [.., ' ']
+        || (cell.AsSpan().ContainsAny(NeedQuotes) && !(delimiter == ';' && IsNumber(cell)))
         ? $"\"{cell.Replace("\"", "\"\"")}\""
         : cell;
 }

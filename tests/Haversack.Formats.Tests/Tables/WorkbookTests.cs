@@ -30,7 +30,7 @@ public class WorkbookTests
 
     [Theory]
     [InlineData("n/a", "\"n/a\" is not a number")]
-    [InlineData("#DIV/0!", "formula has no result")]
+    [InlineData("#DIV/0!", "a formula failed")]
     public void A_bad_cell_gives_sheet_row_and_column(string cell, string cause) => Files.Refuses(
         () => Files.Read(Workbook.Of(("S", [Header, [], ["a", 1, 2], ["b", cell, 2]])), name: "t.xlsx"),
         "t.xlsx, sheet \"S\", row 4, column \"cost\"",
@@ -47,7 +47,9 @@ public class WorkbookTests
     public void A_cell_longer_than_Excel_allows_is_refused() => Files.Refuses(
         () => Files.Read(Workbook.Of(("S", [Header, [new string('x', 40_000), 1, 2]]))), "row 2", "limit of 32767");
 
-    [Fact]
-    public void One_cell_in_the_far_corner_is_refused_instead_of_walked_to() => Files.Refuses(
-        () => Files.Read(Workbook.OfXml(("S", "<row r='1048576'><c r='XFD1048576'><v>1</v></c></row>"))), "limit");
+    [Theory]
+    [InlineData("<row r='1'><c r='XFE1'><v>1</v></c></row>", "16384 columns")]
+    [InlineData("<row r='16777217'><c><v>1</v></c></row>", "16777216 rows")]
+    public void A_cell_past_the_end_of_any_sheet_is_refused(string rows, string limit) =>
+        Files.Refuses(() => Files.Read(Workbook.OfXml(("S", rows))), limit);
 }

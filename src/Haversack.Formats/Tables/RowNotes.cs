@@ -1,0 +1,73 @@
+namespace Haversack.Formats.Tables;
+
+/// <summary>Names the rows that were left out or kept in doubt, and the way to decide otherwise.</summary>
+internal sealed class RowNotes(TableStart start)
+{
+    private readonly List<(long Row, RowKind Kind)> _rows = [];
+    private (long Title, long Header, long Last)? _otherTable;
+
+    public bool HasOtherTable => _otherTable is not null;
+
+    private long First => start.Body is [var first, ..] ? first.Number : 1;
+
+    public void Add(long row, RowKind kind)
+    {
+        if (kind is not (RowKind.Item or RowKind.Silent))
+        {
+            _rows.Add((row, kind));
+        }
+    }
+
+    public void OpenOtherTable(long title, long header) => _otherTable = (title, header, header);
+
+    public void ExtendOtherTable(long row) => _otherTable = _otherTable!.Value with { Last = row };
+
+    /// <summary>The flag that ends the table above a row.</summary>
+    public RowRange EndingAbove(long row) => new(First, row - 1);
+
+    public void Write()
+    {
+        List<StoredRow> above = start.Above.FindAll(row => !RowShapes.IsComment(row));
+        _rows.AddRange(above.Select(row => (row.Number, RowKind.Header)));
+        StoredRow[] numbered = [.. above.Where(row => row.HasNumber)];
+        string advice = start.Body is [{ HasNumber: true } first, ..] && _rows.Contains((first.Number, RowKind.Header))
+            ? $" If {start.Table.NameOf(First)} is an item, add {new RowRange(First, long.MaxValue)}."
+            : numbered.Length > 1
+                ? $" If the items stand there, add {new RowRange(numbered[0].Number, numbered[^1].Number)}."
+                : "";
+        Note([RowKind.Header], (name, _) => $"Passed over {name}: a title or a header, not items.{advice}");
+        Note([RowKind.Beside], (name, _) => $"Passed over {name}, with cells only beside the table.");
+        Note(
+            [RowKind.Total, RowKind.TotalIfLast],
+            (name, _) => $"Left out {name} as totals. To use such a row as an item, give it another name.");
+        Note(
+            [RowKind.Summary, RowKind.SummaryIfLast, RowKind.SummaryIfTrue],
+            (name, rows) => $"Left out {name} as a summary of the items, or a setting. To read such rows as items, "
+                + $"add {new RowRange(First, rows[^1] < start.Items[^1].Number ? long.MaxValue : rows[^1])}.");
+        Note(
+            [RowKind.TextIfLast],
+            (name, _) => $"Left out {name} as text below the table. To use such a row as an item, give it numbers.");
+        Note(
+            [RowKind.ItemLikeTotal],
+            (name, _) => $"Kept {name} as items: named like a total, but no sum of the rows above.");
+        Note(
+            [RowKind.ItemLikeSummary],
+            (name, rows) => $"Kept {name} as items, though named or placed like a summary. "
+                + $"If the table ends above, add {EndingAbove(rows[0])}.");
+        if (_otherTable is (long title, long header, long last))
+        {
+            string instead = last > header ? $", or to read only that table, {new RowRange(header + 1, last)}" : "";
+            start.Table.Source.Note($"Left out {start.Table.NameOf(title, last)} as another table. "
+                + $"To read on, add {new RowRange(First, last)}{instead}.");
+        }
+    }
+
+    private void Note(RowKind[] kinds, Func<string, long[], string> sentence)
+    {
+        long[] rows = [.. _rows.Where(row => kinds.Contains(row.Kind)).Select(row => row.Row).Order()];
+        if (rows.Length > 0)
+        {
+            start.Table.Source.Note(sentence(start.Table.NameOf(rows), rows));
+        }
+    }
+}

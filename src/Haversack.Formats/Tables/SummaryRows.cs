@@ -1,0 +1,140 @@
+using Haversack.Numbers;
+
+namespace Haversack.Formats.Tables;
+
+/// <summary>Recognises the rows besides totals that say something about the items: Max, Selected, Budget.</summary>
+/// <param name="layout">The table's columns.</param>
+/// <param name="sample">Its first items.</param>
+/// <param name="measures">The columns of numbers that are read.</param>
+internal sealed class SummaryRows(TableLayout layout, List<StoredRow> sample, NumberCells[] measures)
+{
+    private const int MostColumnsTried = 50;
+    private const int RowsOfSummary = 10;
+    private const double Tolerance = 1e-9;
+
+    // TotalsRows.MayBeLabel lets these through.
+    private static readonly Dictionary<string, Func<double[], double>> Statistics = new()
+    {
+        ["max"] = Enumerable.Max,
+        ["maximum"] = Enumerable.Max,
+        ["min"] = Enumerable.Min,
+        ["minimum"] = Enumerable.Min,
+        ["mean"] = Enumerable.Average,
+        ["avg"] = Enumerable.Average,
+        ["mittelwert"] = Enumerable.Average,
+        ["median"] = numbers => numbers.Order().Skip((numbers.Length - 1) / 2).Take(2 - (numbers.Length % 2)).Average(),
+        ["count"] = numbers => numbers.Length,
+    };
+
+    private static readonly string[] Results =
+    [
+        "selected", "selection", "chosen", "used", "result", "solution", "objective", "sumproduct", "capacity", "limit",
+        "constraint", "remaining", "slack", "stdev", "std", "variance",
+    ];
+
+    // These could name an item, so they count only in a row that lacks a number.
+    private static readonly string[] Settings = ["budget", "target", "goal", "demand", "available", "allowed", "left"];
+
+    private readonly Dictionary<NumberCells, (int Count, double[] Numbers)> _read = [];
+
+    /// <summary>Whether the row's numbers come from formulas over other rows: all of them, or any.</summary>
+    public bool IsComputed(Row row, bool all)
+    {
+        int computed = 0, filled = 0;
+        foreach (NumberCells cells in measures)
+        {
+            bool isSummary = row.TraitsOf(cells.Column.Index).HasFlag(CellTraits.Summary);
+            computed += isSummary ? 1 : 0;
+            filled += isSummary || !row[cells.Column.Index].IsEmpty ? 1 : 0;
+        }
+
+        return computed > 0 && (!all || computed == filled);
+    }
+
+    /// <summary>Whether the row adds up the items that another column picks, as SUMPRODUCT does.</summary>
+    public bool AddsUpPicked(Row row, bool standsApart)
+    {
+        if (sample.Count < 3 || row.Number < sample[^Math.Min(RowsOfSummary, sample.Count)].Number
+            || row.Number > sample[^1].Number)
+        {
+            return false;
+        }
+
+        List<StoredRow> above = sample.FindAll(item => item.Number < row.Number && !IsLabelled(item));
+        int[] summed = [.. measures.Select(cells => cells.Column.Index).Where(column => !row[column].IsEmpty)];
+        return summed.Length > 0 && above.Count > 1
+            && Enumerable.Range(0, Math.Min(layout.Columns.All.Count, MostColumnsTried)).Except(summed).Any(Picks);
+
+        bool Picks(int picker)
+        {
+            double[] copies = [.. above.Select(item => CopiesIn(item, picker))];
+            int picked = copies.Count(count => count != 0);
+            return picked > (summed.Length > 1 ? 0 : 1)
+                && (row[picker].IsEmpty || (picked > 1 && RowShapes.AmountOf(row, picker) == copies.Sum()))
+                && ((standsApart && picked > 1) || above.TrueForAll(item => !item[picker].IsEmpty))
+                && summed.All(column => IsNear(
+                    RowShapes.AmountOf(row, column),
+                    above.Zip(copies, (item, count) => count * RowShapes.AmountOf(item, column)).Sum()));
+        }
+    }
+
+    /// <summary>A quick test that no statistic fails.</summary>
+    public bool MayBeStatistic(Row row) => TotalsRows.MayBeLabel(LabelOf(row));
+
+    /// <summary>Whether the row is called Max, Selected or the like.</summary>
+    public bool IsLabelled(Row row) => WordsOf(row) is [_, ..] words && words.Any(IsSummaryWord)
+        && words.All(word => IsSummaryWord(word) || HeaderWords.MeaningOf(word).IsExact || word is "dev");
+
+    /// <summary>Whether a row that lacks a number is a setting or a result, such as "Weight limit,,16".</summary>
+    public bool IsSetting(Row row) =>
+        LabelOf(row).EndsWith(':') || WordsOf(row).Any(word => IsSummaryWord(word) || Settings.Contains(word));
+
+    /// <summary>Whether a labelled row below the last item is what it says, and not someone called Max.</summary>
+    public bool IsAsLabelled(Row row, bool standsApart)
+    {
+        if (WordsOf(row).Select(word => Statistics.GetValueOrDefault(word)).FirstOrDefault(found => found is not null)
+            is not { } statistic)
+        {
+            return standsApart;
+        }
+
+        int matches = measures.Count(cells => cells.Parse(row) is { Fault: null } number
+            && NumbersOf(cells) is [_, _, ..] numbers
+            && Math.Abs(number.Approximate - statistic(numbers)) <= RoundingOf(number.Value));
+        return standsApart ? matches > 0 : matches == measures.Length;
+    }
+
+    /// <summary>Whether the row has nothing in a column that the first items all fill.</summary>
+    public bool BreaksPattern(Row row) => layout.Columns.All.Take(MostColumnsTried).Any(column =>
+        row[column.Index].IsEmpty
+        && sample.TrueForAll(item => item.Number >= row.Number || !item[column.Index].IsEmpty));
+
+    /// <summary>Whether each number is above all of its column, in a table too long to check it as a sum.</summary>
+    public bool TowersAbove(Row row) => sample is [.., var last] && row.Number > last.Number && measures.All(cells =>
+        NumbersOf(cells) is [_, ..] numbers && cells.Parse(row).Approximate > numbers.Max());
+
+    private static bool IsSummaryWord(string word) => Statistics.ContainsKey(word) || Results.Contains(word);
+
+    private static bool IsNear(double amount, double sum) => Math.Abs(amount - sum) <= Tolerance * Math.Abs(sum);
+
+    private static double RoundingOf(ExactNumber shown) => (0.5 + Tolerance) / Math.Pow(10, shown.Scale);
+
+    private static double CopiesIn(Row row, int column) =>
+        TableLayout.YesOrNo(row[column]) == true ? 1 : RowShapes.AmountOf(row, column);
+
+    private double[] NumbersOf(NumberCells cells)
+    {
+        if (!_read.TryGetValue(cells, out (int Count, double[] Numbers) known) || known.Count != cells.Count)
+        {
+            _read[cells] = known = (cells.Count, cells.Approximately());
+        }
+
+        return known.Numbers;
+    }
+
+    private ReadOnlySpan<char> LabelOf(Row row) =>
+        layout.Label is { } label && !row[label.Index].IsEmpty ? row[label.Index] : row[0];
+
+    private string[] WordsOf(Row row) => LabelOf(row).ToString().ToLowerInvariant()
+        .Split([' ', ':', '.', '*', '(', ')', '_'], StringSplitOptions.RemoveEmptyEntries);
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+using Haversack.Formats.Input;
+using Haversack.Formats.Sheets;
+using Haversack.Formats.Tables;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+using Cell = Haversack.Formats.Tables.Cell;
+
+namespace Haversack.Formats.Writers;
+
+/// <summary>Writes rows as a workbook. Only a cell that is marked as a number or a time is anything but text.</summary>
+internal static class XlsxOutput
+{
+    /// <summary>The rows that Excel opens, the header included.</summary>
+    public const int MostRows = 1 << 20;
+
+    private const int RowsMeasured = 100;
+    private const int WidestColumn = 60;
+
+    /// <param name="rows">The header and then the others. They are walked twice.</param>
+    /// <param name="stream">Is left open.</param>
+    public static void Write(IEnumerable<Cell[]> rows, Stream stream) =>
+        WriteAsync(rows, stream).GetAwaiter().GetResult();
+
+    private static async Task WriteAsync(IEnumerable<Cell[]> rows, Stream stream)
+    {
+        var options = new WorksheetOptions { FrozenRows = 1 };
+        Cell[][] first = [.. rows.Take(RowsMeasured)];
+        for (int column = 0; column < first[0].Length; column++)
+        {
+            options.Column(column + 1).Width = Math.Min(first.Max(row => row[column].Text.Length) + 3, WidestColumn);
+        }
+
+        await using Spreadsheet book = await Spreadsheet.CreateNewAsync(stream);
+        StyleId percent = book.AddStyle(new() { Format = NumberFormat.Custom("0.00%") });
+        StyleId time = book.AddStyle(new() { Format = NumberFormat.Custom("[h]:mm:ss") });
+        StyleId shortTime = book.AddStyle(new() { Format = NumberFormat.Custom("[h]:mm") });
+        await book.StartWorksheetAsync("Chosen", options);
+        foreach (Cell[] row in rows)
+        {
+            await book.AddRowAsync(Array.ConvertAll(row, Typed));
+        }
+
+        await book.FinishAsync();
+
+        StyledCell Typed(Cell cell)
+        {
+            if (cell.Traits.HasFlag(CellTraits.Time) && Duration.TryParse(cell.Text, out var seconds, out _))
+            {
+                bool isShort = cell.Traits.HasFlag(CellTraits.HoursAndMinutes);
+                return new(seconds.ToDouble() / CellFormat.SecondsPerDay, isShort ? shortTime : time);
+            }
+
+            return cell.Traits.HasFlag(CellTraits.Number) && FitsInCell(cell.Text, out double number)
+                ? new(number, cell.Traits.HasFlag(CellTraits.Percent) ? percent : null)
+                : new(cell.Text.Length > 0 ? cell.Text : null, null);
+        }
+    }
+
+    // A longer number, such as a card's, stays text and so keeps its digits.
+    private static bool FitsInCell(string text, out double number) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+        && WrittenNumber.ParseStrictly(text) is { Fault: null } written
+        && FormulaNoise.Round(written.Value, FormulaNoise.DigitsShown) == written.Value;
+}
