@@ -24,12 +24,27 @@ public class FuzzTests
         "1\n4 2 0\n5 6 7 8\n1 2 3 4\n4 3 2 1\n5 5\n",
         """{"version":2,"goal":{"minimize":"a"},"limits":[{"total":"a","per":"g","group":"x","atLeast":1}],"items":"""
             + """[{"name":"p","columns":{"a":1,"g":"x"},"needs":[2]},{"columns":{"a":2,"g":null},"needs":["p"]}]}""",
+        "name,value,weight,unit,take\n,2025,2026\na,1,2 lb 8 oz,,1\nb,3,4,oz,0\n# c, \"d\n"
+            + "\nMax,3,40,oz\n\nx,y,z\nq,1,2\n",
+        "title,value,size\na,0.30000000000000004,3:45\nb,4,1:02:03.5\n\nSelected,1,0:10\nAs of: March\n",
+        "# T\n\n| name | value | weight |\n|---|--:|---|\n| a \\| b | **1** | 2 |\n| c | 3 | 4 |\n\nText\n",
+        " name | value | weight\n------+-------+---\n      |     1 |  2\n c    |     3 |  4\n(2 rows)\n",
+        "   item name  note  value weight\n0    old oak            4      3\n1        elm  tall     15     14\n",
+        """[{"name":"a","value":1.5,"size":{"weight":2},"tags":["x",[1]]},{"value":"3","size":{"weight":4}}]""",
+        "{\"value\":1,\"weight\":2}\n{\"value\":3,\"weight\":4,\"required\":true}\n",
+        "<row><c t='s'><v>1</v></c><c t='inlineStr'><is><t>cost</t></is></c></row><row r='3'><c s='4'><v>9</v></c>"
+            + "<c s='1'><v>2</v></c><c s='3'><v>.5</v></c></row>"
+            + "<row><c r='B4'><f si='0'>SUM(B1:B3)</f><v>2</v></c></row>",
+        "<table name='S'><table-row number-rows-repeated='2'><table-cell><p>a<s c='2'/>b</p></table-cell>"
+            + "<table-cell value-type='float' value='1.5' formula='of:=SUM([.C1:.C2])' number-columns-repeated='1'/>"
+            + "<table-cell value-type='time' time-value='PT1H2M'><p>1:02</p></table-cell></table-row></table>",
     ];
 
     private static readonly string[] Pieces =
     [
         ",", ";", "\t", " ", "\n", "\r", "\"", "'", ".", "-", "e", "E9", "0", "1", ",000", "99999999999999999999", "(",
         ")", "$", "%", "#", "[", "]", "{", "}", ":", "\\", "\0", "\uFEFF", "\uFFFF", "😀", "Total", "weight", "n ", "--",
+        "|", "  ", " kg", "#N/A", "999999", "<", "\n\n",
     ];
 
     public static TheoryData<int> SampleNumbers => [.. Enumerable.Range(0, Samples.Length)];
@@ -43,7 +58,12 @@ public class FuzzTests
         for (int round = 0; round < Rounds; round++)
         {
             string text = Damage(Samples[sample], random);
-            byte[] bytes = Samples[sample][0] == '<' ? Workbook.OfXml(("S", text)) : Encoding.UTF8.GetBytes(text);
+            byte[] bytes = Samples[sample] switch
+            {
+                ['<', 'r', ..] => Workbook.OfXml(("S", text)),
+                ['<', ..] => Workbook.OpenDocument(text),
+                _ => Encoding.UTF8.GetBytes(text),
+            };
             bytes = random.Next(10) == 0 ? Files.Gzip(bytes) : bytes;
             if (random.Next(5) == 0 && bytes.Length > 0)
             {
@@ -75,6 +95,10 @@ public class FuzzTests
         else if (result.Instance is { } instance)
         {
             Assert.Equal(instance.Items(), Files.Read(Files.Write(instance, FileFormat.Json)).Items());
+            if (instance.Count is > 0 and < 100)
+            {
+                ChosenRowsWriter.WriteWorkbook(instance, [new Pick(0, 1)], Stream.Null);
+            }
         }
         else
         {
@@ -89,6 +113,9 @@ public class FuzzTests
         WeightColumn = random.Next(8) == 0 ? "2" : null,
         DecimalMark = random.Next(8) == 0 ? ",."[random.Next(2)] : null,
         SkipInvalid = random.Next(2) == 0,
+        Rows = random.Next(8) == 0 ? new RowRange(random.Next(1, 5), random.Next(4, 9)) : null,
+        Digits = random.Next(8) == 0 ? random.Next(1, 16) : null,
+        UnitFactors = random.Next(2) == 0 ? new Dictionary<string, decimal> { ["lb"] = 16, ["oz"] = 1 } : null,
         KeepRows = true,
     };
 

@@ -58,7 +58,7 @@ internal static class UnitText
 
     public static bool IsSuffix(ReadOnlySpan<char> text)
     {
-        if (text.IsEmpty || (text.Length <= LongestSuffix && CompoundAmount.GoesOn(text)))
+        if (text is "" or "'" || (text.Length <= LongestSuffix && CompoundAmount.GoesOn(text)))
         {
             return true;
         }

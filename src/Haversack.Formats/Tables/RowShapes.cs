@@ -19,8 +19,8 @@ internal static partial class RowShapes
         ];
     }
 
-    public static bool IsComment(Row row) => Lines.IsSilent(row[0]) && !row[0].IsEmpty && !Cell.IsError(row[0])
-        && (row.IsEmptyFrom(1) || (row[0] is ['#', ' ' or '#', ..] && !new StoredRow(row).HasNumber));
+    public static bool IsComment(StoredRow row) => Lines.IsSilent(row[0]) && !row[0].IsEmpty && !Cell.IsError(row[0])
+        && (row.IsEmptyFrom(1) || (!row.HasNumber && !row.Cells.Skip(1).Any(IsPlaceholder)));
 
     /// <summary>A line of dashes, or the "(3 rows)" that ends a query's result.</summary>
     public static bool IsRule(Row row) => Rule().IsMatch(row[0])
@@ -28,7 +28,7 @@ internal static partial class RowShapes
 
     /// <summary>Whether a row is one cell that reads like a remark, rather than like the name of an item.</summary>
     public static bool IsRemark(StoredRow row) => row.Filled == 1
-        && row.Cells.First(cell => cell.Length > 0) is var text && !IsPlaceholder(text)
+        && row.Cells.First(cell => cell.Length > 0) is var text
         && (text[0] is '*' or '†' or '(' or '©' || text.Contains(": ") || text.Split(' ').Length >= WordsOfSentence);
 
     /// <summary>Text that an item has in place of a number that is not known.</summary>
@@ -77,7 +77,7 @@ internal static partial class RowShapes
 
     [GeneratedRegex(
         @"^([\W_]+|[<>~≈].*|n[./ ]?[ad]\.?|k\.? ?a\.?|nan|null|none|nil|tb[acd]|x|inf|unknown|missing|pending|free"
-        + "|varies|ask|call|poa|sold out|not .*|no .*|on request|see .*)$",
+        + @"|varies|ask|call|poa|sold out|on request|(not|no|see) \w+)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Placeholder();
 

@@ -105,9 +105,8 @@ internal sealed class SummaryRows(TableLayout layout, List<StoredRow> sample, Nu
     }
 
     /// <summary>Whether the row has nothing in a column that the first items all fill.</summary>
-    public bool BreaksPattern(Row row) => layout.Columns.All.Take(MostColumnsTried).Any(column =>
-        row[column.Index].IsEmpty
-        && sample.TrueForAll(item => item.Number >= row.Number || !item[column.Index].IsEmpty));
+    public bool BreaksPattern(Row row, long lastItem) => layout.Columns.All.Take(MostColumnsTried).Any(column =>
+        row[column.Index].IsEmpty && sample.TrueForAll(item => item.Number > lastItem || !item[column.Index].IsEmpty));
 
     /// <summary>Whether each number is above all of its column, in a table too long to check it as a sum.</summary>
     public bool TowersAbove(Row row) => sample is [.., var last] && row.Number > last.Number && measures.All(cells =>

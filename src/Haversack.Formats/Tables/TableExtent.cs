@@ -16,7 +16,7 @@ internal sealed class TableExtent(TableStart start, TableLayout layout, TableIte
 
     private readonly List<Waiting> _waiting = [];
     private readonly bool _isGiven = start.Table.Options.Rows is not null;
-    private bool _hasRows;
+    private long _lastRow;
 
     // Whether something other than an item stands between the last item and the current row.
     private bool _standsApart;
@@ -25,11 +25,13 @@ internal sealed class TableExtent(TableStart start, TableLayout layout, TableIte
     /// <summary>Whether the next row has to come through <see cref="Place"/> even if it is plain.</summary>
     public bool IsWatching => _standsApart || _waiting.Count > 0 || notes.HasOtherTable;
 
+    private bool HasRows => _lastRow > 0;
+
     public void Place(Row row)
     {
         if (row.IsEmptyFrom(0) || RowShapes.IsRule(row))
         {
-            _standsApart = _hasRows;
+            _standsApart = HasRows;
             return;
         }
 
@@ -39,7 +41,7 @@ internal sealed class TableExtent(TableStart start, TableLayout layout, TableIte
             return;
         }
 
-        _standsApart |= _hasRows && row.FollowsGap;
+        _standsApart |= HasRows && row.FollowsGap;
         WrittenNumber value = items.Values.Parse(row), weight = items.Weights.Parse(row);
         RowKind kind = _totals.Classify(row, value, weight, items.Count, items.LastHadLabel);
         bool isComplete = items.FaultOf(row, value, weight) is null;
@@ -50,7 +52,7 @@ internal sealed class TableExtent(TableStart start, TableLayout layout, TableIte
         {
             items.Add(row, value, weight);
             bad.Check(items.Count, atEnd: false);
-            (_hasRows, _standsApart, _followsSummary) = (true, false, false);
+            (_lastRow, _standsApart, _followsSummary) = (row.Number, false, false);
         }
         else
         {
@@ -85,7 +87,7 @@ internal sealed class TableExtent(TableStart start, TableLayout layout, TableIte
         {
             case RowKind.Item or RowKind.ItemLikeTotal:
                 Take(row, kind, _standsApart);
-                (_hasRows, _standsApart, _followsSummary) = (true, false, false);
+                (_lastRow, _standsApart, _followsSummary) = (row.Number, false, false);
                 break;
             case RowKind.TotalIfLast or RowKind.SummaryIfLast or RowKind.SummaryIfTrue or RowKind.TextIfLast:
                 _waiting.Add(new(new StoredRow(row), kind, _standsApart));
@@ -98,7 +100,7 @@ internal sealed class TableExtent(TableStart start, TableLayout layout, TableIte
                 break;
             default:
                 notes.Add(row.Number, kind);
-                _standsApart |= _hasRows && kind is RowKind.Total or RowKind.Summary or RowKind.Beside;
+                _standsApart |= HasRows && kind is RowKind.Total or RowKind.Summary or RowKind.Beside;
                 break;
         }
 
@@ -111,11 +113,11 @@ internal sealed class TableExtent(TableStart start, TableLayout layout, TableIte
         : IsHeaderOfYears(row) ? RowKind.Header
         : _standsApart && start.OpensTable(new StoredRow(row), standsApart: true) ? RowKind.OtherTable
         : _summaries.IsComputed(row, all: !_standsApart) ? RowKind.Summary
-        : !_hasRows ? null
+        : !HasRows ? null
         : _summaries.AddsUpPicked(row, _standsApart) ? RowKind.SummaryIfLast
         : (_standsApart || row is StoredRow || _summaries.MayBeStatistic(row)) && _summaries.IsLabelled(row)
             ? (_followsSummary ? RowKind.SummaryIfLast : RowKind.SummaryIfTrue)
-        : !_standsApart || !_summaries.BreaksPattern(row) ? null
+        : !_standsApart || !_summaries.BreaksPattern(row, _lastRow) ? null
         : _followsSummary ? RowKind.SummaryIfLast
         : _waiting.Count == 0 ? RowKind.SummaryIfTrue
         : null;
@@ -127,17 +129,17 @@ internal sealed class TableExtent(TableStart start, TableLayout layout, TableIte
     private RowKind KindOfIncomplete(StoredRow row)
     {
         bool followsTitle = _waiting is [.., { Kind: RowKind.TextIfLast, StandsApart: true }];
-        bool isText = !row.HasNumber && !row.Cells.Any(RowShapes.IsPlaceholder);
-        bool isSetting = _standsApart && (_followsSummary || _summaries.IsSetting(row));
+        bool isText = !start.HasPlaceholder(row) && (RowShapes.IsRemark(row) || (_standsApart && !row.HasNumber));
+        bool isSetting = (_standsApart || _isGiven) && (_followsSummary || _summaries.IsSetting(row));
         RowKind kind = RowShapes.IsComment(row) ? RowKind.Silent
             : start.Table.HasHeaderFirst ? RowKind.Item
             : start.RepeatsHeader(row) ? (followsTitle ? RowKind.OtherTable : RowKind.Header)
-            : !_hasRows && start.IsSecondHeader(row) ? RowKind.Header
+            : !HasRows && start.IsSecondHeader(row) ? RowKind.Header
             : row.Cells.Take(layout.RightEdge).All(cell => cell.Length == 0) ? RowKind.Beside
             : _summaries.IsComputed(row, all: false) ? RowKind.Summary
-            : !_hasRows ? RowKind.Item
+            : !HasRows ? RowKind.Item
             : start.OpensTable(row, _standsApart) ? RowKind.OtherTable
-            : RowShapes.IsRemark(row) || (isText && _standsApart) ? RowKind.TextIfLast
+            : isText ? RowKind.TextIfLast
             : isSetting || _summaries.IsLabelled(row) ? RowKind.SummaryIfLast
             : RowKind.Item;
 

@@ -56,6 +56,10 @@ internal sealed class TableStart
         : _numberColumns.Any(column => IsUnit(row[column]))
             || (row[0].IsEmpty && RowShapes.WordsAbove(row, _numberColumns) > 1));
 
+    /// <summary>Whether the row has "n/a" or the like where items have numbers, and so is an item too.</summary>
+    public bool HasPlaceholder(StoredRow row) =>
+        _numberColumns.Any(column => RowShapes.IsPlaceholder(row[column].ToString()));
+
     public bool RepeatsHeader(StoredRow row) => Header is not null && row.Filled > 0
         && (_numberColumns.Length > 0 ? _numberColumns : Enumerable.Range(0, row.Count))
             .All(column => ColumnList.IsSameHeader(Header[column].ToString(), row[column].ToString()))

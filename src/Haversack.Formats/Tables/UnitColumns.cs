@@ -34,7 +34,8 @@ internal sealed class UnitColumns(IReadOnlyList<Column> all, List<StoredRow> ite
             ? next
             : null;
 
-    private static bool Says(Column column, string[] words) => HeaderWords.Split(column.Header).Exists(words.Contains);
+    private static bool Says(Column column, string[] words) =>
+        HeaderWords.Split(column.Header).Append(column.Header.ToLowerInvariant()).Any(words.Contains);
 
     private static bool IsMoney(Column column) => column.Meaning.Role == Role.Cost || Says(column, Earnings);
 
@@ -48,7 +49,7 @@ internal sealed class UnitColumns(IReadOnlyList<Column> all, List<StoredRow> ite
     // A "unit" may be a department, and sizes M and L are letters that happen to be units too.
     private bool HoldsMeasures(Column column) => Says(column, UnitWords)
         ? Holds(column, IsUnit) || NamedBy(column).Any(numbers => !IsMoney(numbers))
-        : Holds(column, cell => IsUnit(cell) && !cell.All(char.IsAsciiLetterUpper)) && all[column.Index - 1].IsNumeric;
+        : Holds(column, cell => IsUnit(cell) && cell.Any(char.IsAsciiLetterLower)) && all[column.Index - 1].IsNumeric;
 
     // "weight" for "weight unit".
     private Column[] NamedBy(Column units)

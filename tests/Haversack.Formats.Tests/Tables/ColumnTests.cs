@@ -1,3 +1,4 @@
+using Haversack.Formats.Questions;
 using Haversack.Models;
 
 namespace Haversack.Formats.Tests.Tables;
@@ -28,11 +29,32 @@ public class ColumnTests
     [InlineData("name,value,weight,weight\na,1,2,3", "could each be", "--weight 3")]
     [InlineData("name,foo,bar baz\na,1,2", "\"foo\", \"bar baz\"", "--value foo --weight \"bar baz\"")]
     [InlineData("name,price,calories\na,1,2", "\"price\", \"calories\"", "--weight")]
+    [InlineData("name,cost,chosen,votes\na,5,1,9\nb,3,0,7", "\"votes\"", "--value votes --weight cost")]
     [InlineData("name,value,cost,hours\na,1,2,3", "\"hours\"", "--weight")]
     [InlineData("txid,amount,confirmations\na,1,2", "\"confirmations\"", "--value amount --weight amount")]
     [InlineData("Dear reader\nthis is a letter", "no column holds numbers", "--format")]
     public void Two_readings_are_an_error_that_lists_the_columns_and_the_flag(string text, string list, string flag) =>
         Files.Refuses(() => Files.Read(text, new() { Sense = Sense.Pack }), list, flag);
+
+    [Theory]
+    [InlineData("name,profit,hours\na,1,2", "--cost hours --weight profit")]
+    [InlineData("name,value,cost,hours\na,1,2,3", "--cost cost --weight value")]
+    [InlineData("name,value,cost,weight\na,1,2,3", "--cost cost.")]
+    public void The_advice_for_a_cover_never_minimises_a_value(string text, string flags) =>
+        Files.Refuses(() => Files.Read(text, new() { Sense = Sense.Cover }), flags);
+
+    [Theory]
+    [InlineData("#N/A")]
+    [InlineData("#REF!")]
+    [InlineData("#NAME?")]
+    public void An_error_in_a_column_of_rules_or_groups_is_neither_no_nor_a_group(string error)
+    {
+        var grouped = new Question { Goal = ("cost", false), Limits = [TypedLimit.OneOf("kind")] };
+        string many = "cost,kind\n" + Files.Repeat("1,a\n", 200);
+        Files.Refuses(() => Files.Read($"cost,weight,required\n1,2,{error}"), "\"required\"", "a formula failed");
+        Files.Refuses(() => Files.Read($"{many}1,{error}", new() { Question = grouped }), "line 202", "\"kind\"");
+        Files.Refuses(() => Files.Read($"cost\n1\n{error}\n2"), "line 3");
+    }
 
     [Theory]
     [InlineData("Denomination", "Count", "--quantity Count", "--cost Denomination --weight Count")]

@@ -92,6 +92,32 @@ public class DialectTests
         () => Files.Read("name,cost,weight\n" + rows, new() { SkipInvalid = true }), "line 3", "never closed");
 
     [Theory]
+    [InlineData("name,cost,weight,shop\na,1,2,Aldi\nb,3,4,\"\nc,5,6,\"\n", "lines 3 to 4")]
+    [InlineData("shop,cost,weight\nAldi,1,2\n\",3,4\nLidl,5,6\n\",7,8\n", "lines 3 to 5")]
+    [InlineData("cost;shop;weight\r\n1;Aldi;2\r\n3; \" ;4\r\n5; \" ;6\r\n", "lines 3 to 4")]
+    public void Ditto_marks_are_refused(string text, string lines) =>
+        Files.Refuses(() => Files.Read(text, new() { SkipInvalid = true }), "line 3", lines, "ditto");
+
+    [Fact]
+    public void Other_stray_quotes_that_join_rows_get_a_note() =>
+        Assert.Contains("lines 2 to 3", Files.Read("name,cost,weight\n\"big,1,2\npipe 3\",3,4").AllNotes());
+
+    [Theory]
+    [InlineData("# pipes,\"12 and up\n")]
+    [InlineData("#pipes, \"12 and up\n")]
+    public void A_quote_in_a_comment_opens_no_cell(string comment)
+    {
+        Assert.Equal(Items, Files.Read(comment + Table).Items());
+        Assert.Equal(Items, Files.Read(Table.Replace("tea", comment + "\"tea\"")).Items());
+    }
+
+    [Theory]
+    [InlineData("\",1,2", "longer than the limit")]
+    [InlineData("", "never closed")]
+    public void A_cell_of_millions_of_lines_is_told_from_an_open_quote(string end, string cause) => Files.Refuses(
+        () => Files.Read($"{Table}\"{Files.Repeat(new string('x', 999) + "\n", 17_500)}{end}"), "line 4", cause);
+
+    [Theory]
     [InlineData("amount\n0,5\n1,25", "0.5 0.5; 1.25 1.25")]
     [InlineData("1,050,090\n500\n21,869", "1050090 1050090; 500 500; 21869 21869")]
     [InlineData("7\n3\n12\n1", "7 7; 3 3; 12 12; 1 1")]
