@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Haversack.Answers;
+using Haversack.Curves;
 using Haversack.Models;
 using Haversack.Numbers;
 
@@ -219,6 +220,32 @@ public sealed class Problem<T>
     /// <exception cref="NotSupportedException">The options cannot answer the problem, or it is too large.</exception>
     public Plan<T> Solve(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         new(Answer.To(WithGoal(), options ?? SolveOptions.Default, cancellationToken), _model, i => _items[i]);
+
+    /// <summary>Finds the optimum as the limit that was added last moves over a range, in place of its number.</summary>
+    /// <param name="from">The lowest limit. The default, null, goes as low as it matters.</param>
+    /// <param name="to">The highest limit. The default, null, goes as high as it matters.</param>
+    /// <param name="steps">So many evenly spaced limits, 2 to 1,000,000. The default, null, gives every step.</param>
+    /// <param name="options">The limits of the search, for the curve as a whole. The default, null, sets none.</param>
+    /// <param name="cancellationToken">Ends the search early, with the points so far.</param>
+    /// <returns>The points, from which each plan can be had.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The range is empty, or the steps are outside theirs.</exception>
+    /// <exception cref="InvalidOperationException">There is no goal, or the last limit is missing or exact.</exception>
+    /// <exception cref="NotSupportedException">The options are not exact, or there are over a million steps.</exception>
+    public Curve<T> Curve(
+        decimal? from = null,
+        decimal? to = null,
+        int? steps = null,
+        SolveOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(from ?? decimal.MinValue, to ?? decimal.MaxValue, nameof(from));
+        ArgumentOutOfRangeException.ThrowIfLessThan(steps ?? 2, 2, nameof(steps));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(steps ?? 2, Sweep.MostPoints, nameof(steps));
+        Sweep sweep = WithGoal().Constraints is [.., { Least: null } or { Most: null }]
+            ? new(_model, _model.Constraints.Length - 1, from, to, steps)
+            : throw new InvalidOperationException("A curve moves the last limit, which must be an AtMost or an AtLeast.");
+        return new(CurveSearch.Run(sweep, options ?? SolveOptions.Default, cancellationToken), i => _items[i]);
+    }
 
     private Model WithGoal() => _hasGoal || _model.HasExactTotal
         ? _model

@@ -1,0 +1,139 @@
+using System.Collections;
+using System.Numerics;
+using Haversack.Models;
+using Haversack.Numbers;
+using Haversack.Reductions;
+using Haversack.Searches;
+using Haversack.Searches.Lists;
+
+namespace Haversack.Curves;
+
+/// <summary>Every step of a plain cover or pack, from one pass over the items.</summary>
+internal sealed class OnePass(Sweep sweep, SearchControl control)
+{
+    // A range shorter than this share of the room before it is quicker to walk.
+    private const int NarrowRange = 1000;
+
+    private readonly Effort _effort = new(control.ShouldStop, Effort.SmallModel);
+    private readonly List<State<long>> _bundles = [];
+
+    // Of the selection that takes the least room. The bundles are positive changes to it.
+    private BigInteger _profit;
+    private BigInteger _room;
+
+    private bool IsRising => sweep.Sign > 0;
+
+    /// <summary>Null if the model or its numbers do not suit, or it has no step.</summary>
+    /// <exception cref="StoppedException">The clock says stop.</exception>
+    public static IReadOnlyList<CurvePoint>? TryRun(Sweep sweep, SearchControl control) =>
+        sweep.Model.Goal.Near is null && SingleLimit.Of(sweep.Model) is { MaxItems: null }
+        && Verdicts.Contradiction(sweep.Model, control) is null
+            ? new OnePass(sweep, control).Run()
+            : null;
+
+    private PointList? Run()
+    {
+        if (!TryBundle())
+        {
+            return null;
+        }
+
+        long all = _bundles.Sum(bundle => bundle.Weight);
+        long most = (long)BigInteger.Clamp(sweep.MostRoom - _room ?? all, -1, all);
+        long least = (long)BigInteger.Clamp(sweep.LeastRoom - _room ?? 0, 0, all);
+        _bundles.RemoveAll(bundle => bundle.Weight > most);
+        if (most < 0 || most - least < least / NarrowRange
+            || (ProfitTable.Steps(_bundles, most, control.MemoryLimit, _effort) ?? Listed(least, most)) is not { } steps)
+        {
+            return null;
+        }
+
+        steps.RemoveRange(0, steps.FindLastIndex(step => step.Weight <= least));
+        return steps.Count <= Sweep.MostPoints ? new(steps, this) : throw sweep.TooManySteps();
+    }
+
+    // False where copies have no end, or totals pass 62 bits.
+    private bool TryBundle()
+    {
+        Model model = sweep.Model;
+        List<(BigInteger Profit, BigInteger Weight, long Copies)> open = [];
+        for (int item = 0; item < model.Count; item++)
+        {
+            _effort.Spend();
+            BigInteger profit = model.Goal.Sign * model.Goal.Measure.UnitsAt(item);
+            BigInteger weight = sweep.Sign * sweep.Limit.Measure.UnitsAt(item);
+            ((long low, long high), ItemRole role) = (model.RangeOf(item), ItemRoles.Of(profit.Sign, weight.Sign));
+            long taken = role is ItemRole.Free or ItemRole.Relief ? high : low;
+            if (taken == Item.Unlimited)
+            {
+                return false;
+            }
+
+            (_profit, _room) = (_profit + (profit * taken), _room + (weight * taken));
+            if (role is ItemRole.Filler or ItemRole.Relief)
+            {
+                open.Add((BigInteger.Abs(profit), BigInteger.Abs(weight), high - low));
+            }
+        }
+
+        BigInteger size = 0;
+        foreach ((BigInteger profit, BigInteger weight, long copies) in open)
+        {
+            long left = (long)BigInteger.Clamp((sweep.MostRoom - _room) / weight ?? copies, 0, copies);
+            if ((size += (profit + weight) * left) >= PositiveItems.TotalLimit)
+            {
+                return false;
+            }
+
+            for (long bundle = 1; left > 0; left -= bundle, bundle <<= 1)
+            {
+                _bundles.Add(new(Math.Min(bundle, left) * (long)profit, Math.Min(bundle, left) * (long)weight, 0));
+            }
+        }
+
+        return true;
+    }
+
+    // For weights too large for a table. Null if the list outgrows its room on the way to the range.
+    private List<(long Weight, long Profit)>? Listed(long least, long most)
+    {
+        var list = new ParetoList<long>(stateBytes: 24, control.MemoryLimit, _effort);
+        for (int done = 1; done <= _bundles.Count; done++)
+        {
+            if (!list.TryExpand([_bundles[done - 1]], new Fits(most)))
+            {
+                return null;
+            }
+
+            // The steps still to come are at least as close together as those so far.
+            double ahead = Math.Min((double)_bundles.Count / done, (most + 1.0) / (list.States[^1].Weight + 1));
+            if (list.Count > Sweep.MostPoints / 16 && list.Count * ahead > 2 * Sweep.MostPoints)
+            {
+                return 2 * least > most ? null : throw sweep.TooManySteps();
+            }
+        }
+
+        return [.. list.States.ToArray().Select(state => (state.Weight, state.Profit))];
+    }
+
+    private CurvePoint PointAt((long Weight, long Profit) step) => new(
+        sweep.LimitOf(_room + step.Weight),
+        new ExactNumber(sweep.Model.Goal.Sign * (_profit + step.Profit), sweep.Model.Goal.Measure.Scale));
+
+    private readonly struct Fits(long most) : IStateFilter<long>
+    {
+        public bool Keeps(long profit, long weight) => weight <= most;
+    }
+
+    // A point is made only when it is read.
+    private sealed class PointList(List<(long, long)> steps, OnePass pass) : IReadOnlyList<CurvePoint>
+    {
+        public int Count => steps.Count;
+
+        public CurvePoint this[int index] => pass.PointAt(steps[pass.IsRising ? index : Count - 1 - index]);
+
+        public IEnumerator<CurvePoint> GetEnumerator() => Enumerable.Range(0, Count).Select(i => this[i]).GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+    }
+}
