@@ -1,7 +1,8 @@
+using Haversack.Answers;
+using Haversack.Curves;
 using Haversack.Formats.Questions;
 using Haversack.Models;
 using Haversack.Numbers;
-using Haversack.Searches;
 
 namespace Haversack.Formats;
 
@@ -52,6 +53,13 @@ public sealed class Instance
     /// <summary>Takes the place of the goal that <see cref="Sense"/> implies.</summary>
     internal Goal? Goal { get; set; }
 
+    internal Goal[] Then { get; set; } = [];
+
+    internal int? Best { get; set; }
+
+    /// <summary>For a curve: how far the last of the <see cref="Constraints"/> moves.</summary>
+    internal (ExactNumber? From, ExactNumber? To) Range { get; set; }
+
     /// <summary>The limits besides <see cref="ExactLimit"/> and <see cref="MaxItems"/>.</summary>
     internal Constraint[] Constraints { get; set; } = [];
 
@@ -60,7 +68,7 @@ public sealed class Instance
     internal Link[] Conflicts { get; set; } = [];
 
     /// <summary>Whether all that is asked was asked as a cover or a pack. See <see cref="PlainForm"/>.</summary>
-    internal bool IsPlain => this is { Goal: null, Constraints: [], Needs: [], Conflicts: [] };
+    internal bool IsPlain => this is { Goal: null, Then: [], Best: null, Constraints: [], Needs: [], Conflicts: [] };
 
     internal ExactNumber? ExactLimit { get; set; }
 
@@ -102,6 +110,7 @@ public sealed class Instance
         Instance changed = Copy();
         changed.Rules = ItemChoices.Apply(this, options);
         changed.MaxItems = options.MaxItems ?? MaxItems;
+        changed.Best = options.Best ?? Best;
         if ((options.Demand ?? options.Capacity) is { } limit)
         {
             if (options is { Demand: not null, Capacity: not null })
@@ -171,7 +180,7 @@ public sealed class Instance
     public Plan<string> Solve(SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         Model model = ToModel();
-        return new(Router.Solve(model, options ?? SolveOptions.Default, cancellationToken), model, Label);
+        return new(Answer.To(model, options ?? SolveOptions.Default, cancellationToken), model, Label);
     }
 
     internal static Instance Of(Problem problem, string name) =>
@@ -199,8 +208,14 @@ public sealed class Instance
             Rules = NamedRules() ?? (Needs.Length + Conflicts.Length > 0 ? new ItemRules { NameOf = Label } : null),
             Needs = Needs,
             Conflicts = Conflicts,
+            Then = Then,
+            Best = Best,
         };
     }
+
+    /// <summary>The curve that a question with a range asks for.</summary>
+    internal Sweep ToSweep(int? steps) =>
+        new(ToModel(), Constraints.Length - (Sense is null ? 1 : 0), Range.From, Range.To, steps);
 
     internal Instance Copy() => (Instance)MemberwiseClone();
 

@@ -35,6 +35,9 @@ public sealed record ProblemOptions
     /// <summary>A goal, limits and links. A table must have been read with the same question.</summary>
     internal Question? Question { get; init; }
 
+    /// <summary>How many selections to list (<c>--best</c>).</summary>
+    internal int? Best { get; init; }
+
     private static long? NotNegative(long? value, string name)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(value ?? 0, name);

@@ -39,9 +39,9 @@ public sealed class Plan<T> : Solution
     public IReadOnlyList<Plan<T>> Alternatives { get; }
 
     /// <summary>After <see cref="Problem{T}.Best"/>: whether it is proven that no further selection exists.</summary>
-    public bool IsComplete => Rivals.IsComplete;
+    public bool IsComplete => Rivals.IsComplete || Status == SolutionStatus.Infeasible;
 
     /// <summary>Whether no other selection is as good, tie-breaks included. Null if that is not settled.</summary>
-    /// <remarks>It is looked into for a list of two or more and, briefly, for an exact total of an amount.</remarks>
+    /// <remarks>It is looked into after <see cref="Problem{T}.Best"/> and, briefly, for an exact total of an amount.</remarks>
     public bool? IsUnique => Rivals.IsUnique;
 }

@@ -79,7 +79,7 @@ public sealed class Problem<T>
     public Problem<T> ThenMaximizeItems() => Then(Measure.Items, maximize: true);
 
     /// <summary>Asks for so many different selections: the plan, and its <see cref="Plan{T}.Alternatives"/>.</summary>
-    /// <param name="count">From 1, the default, to 10,000.</param>
+    /// <param name="count">From 1 to 10,000.</param>
     /// <returns>A new problem.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The count is outside that range.</exception>
     public Problem<T> Best(int count)

@@ -27,6 +27,7 @@ public sealed partial class DocumentationTests : IDisposable
 
     [Theory]
     [InlineData("solve")]
+    [InlineData("curve")]
     [InlineData("verify")]
     [InlineData("convert")]
     public void Every_option_is_documented(string command)

@@ -23,6 +23,7 @@ internal static class CommandList
             HelpName = "haversack",
         };
         root.Add(new SolveCommand());
+        root.Add(new CurveCommand());
         root.Add(new CompareCommand());
         root.Add(new VerifyCommand());
         root.Add(new ConvertCommand());

@@ -32,9 +32,10 @@ internal static class OptionFactory
             },
         };
 
-    public static Option<int?> WholeNumber(string name, string valueName, string description, int least) =>
-        Parsed<int>(name, valueName, description, $"a whole number from {least} to {int.MaxValue}", text =>
-            int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least ? number : null);
+    public static Option<int?> WholeNumber(
+        string name, string valueName, string description, int least, int most = int.MaxValue) =>
+        Parsed<int>(name, valueName, description, $"a whole number from {least} to {most}", text =>
+            int.TryParse(text, CultureInfo.InvariantCulture, out var n) && n >= least && n <= most ? n : null);
 
     /// <summary>An option that takes one of a few names, in any letter case.</summary>
     public static Option<T?> Choice<T>(string name, string description, T[] choices, Func<T, string> nameOf)

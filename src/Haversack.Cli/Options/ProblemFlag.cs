@@ -1,5 +1,6 @@
 using Haversack.Formats;
 using Haversack.Formats.Questions;
+using Haversack.Models;
 
 namespace Haversack.Cli.Options;
 
@@ -23,6 +24,27 @@ internal sealed class ProblemFlag(string name, string valueName, string descript
     public static readonly ProblemFlag Maximize =
         new("maximize", "WHAT", "The goal: the greatest total of a column, or the most 'items'")
         { Alias = "--maximise", Choices = [Term.Items] };
+
+    public static readonly ProblemFlag Nearest =
+        new("nearest", "WHAT=N", "The goal: the total that is closest to N, above or below");
+
+    /// <summary>
+    /// --then-minimize and --then-maximize together, since their order matters. A value is as in "minimize items".
+    /// </summary>
+    public static readonly ProblemFlag Then = new("then", "", "")
+    {
+        Kind = FlagKind.Repeatable,
+        Forms =
+        [
+            new("then-minimize", "WHAT", "Break ties by the least total, or the fewest 'items'; repeatable, in order")
+            { Kind = FlagKind.Repeatable, Alias = "--then-minimise", Choices = [Term.Items] },
+            new("then-maximize", "WHAT", "Break ties by the greatest total, or the most 'items'; likewise")
+            { Kind = FlagKind.Repeatable, Alias = "--then-maximise", Choices = [Term.Items] },
+        ],
+    };
+
+    public static readonly ProblemFlag Best =
+        new("best", "K", $"List the K best different selections, in order; at most {Model.MostBest}");
 
     public static readonly ProblemFlag AtLeast =
         new("at-least", "TERM=N", "A limit on WHAT, on WHAT@COL (each group) or on WHAT@COL:VALUE (one); repeatable")
@@ -108,7 +130,7 @@ internal sealed class ProblemFlag(string name, string valueName, string descript
 
     public static readonly IReadOnlyList<ProblemFlag> All =
     [
-        Minimize, Maximize, AtLeast, AtMost, Exactly, OneOf, Needs, Conflicts,
+        Minimize, Maximize, Nearest, Then, Best, AtLeast, AtMost, Exactly, OneOf, Needs, Conflicts,
         Demand, Capacity, Complement, Quantity, Require, Exclude, MaxItems,
         Cost, Weight, ItemName, Sheet, Rows, SkipInvalid, Format, Delimiter, DecimalMark, Digits, Encoding, Unit,
     ];
@@ -123,6 +145,9 @@ internal sealed class ProblemFlag(string name, string valueName, string descript
 
     public string? Alias { get; private init; }
 
+    /// <summary>The options that it is typed as.</summary>
+    public ProblemFlag[] Forms { get => field ?? [this]; private init; }
+
     /// <summary>What the shell offers as values.</summary>
     public string[] Choices { get; private init; } = [];
 
@@ -132,7 +157,8 @@ internal sealed class ProblemFlag(string name, string valueName, string descript
         "demand" or "weight" => "For several limits, use --at-least COLUMN=N or --at-most COLUMN=N for each.",
         "capacity" => "For several limits, use --at-most COLUMN=N for each.",
         "max-items" => "To limit each group as well, use --at-most items@COLUMN=N.",
-        "cost" or "minimize" or "maximize" => "There is one goal; limit other columns with --at-least or --at-most.",
+        "cost" or "minimize" or "maximize" or "nearest" =>
+            "There is one goal; limit other columns with --at-least or --at-most, or break ties with --then-minimize.",
         _ => null,
     };
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace Haversack.Cli.Options;
 
@@ -12,9 +13,12 @@ internal sealed class ProblemInput
     {
         foreach (var flag in ProblemFlag.All)
         {
-            var option = Create(flag);
-            _options.Add((flag, option));
-            command.Add(option);
+            foreach (var form in flag.Forms)
+            {
+                var option = Create(form);
+                _options.Add((flag, option));
+                command.Add(option);
+            }
         }
     }
 
@@ -26,31 +30,39 @@ internal sealed class ProblemInput
         CustomParser = result => [.. result.Tokens.SelectMany(token => Expand(token.Value))],
     };
 
-    /// <exception cref="UsageException">A value is not understood.</exception>
-    public ProblemSettings Read(ParseResult arguments)
+    /// <inheritdoc cref="ProblemSettings(IReadOnlyDictionary{ProblemFlag, string[]}, bool)"/>
+    public ProblemSettings Read(ParseResult arguments, bool hasRange = false)
     {
         Dictionary<ProblemFlag, string[]> given = [];
         foreach (var (flag, option) in _options)
         {
             if (arguments.GetResult(option) is { Implicit: false } result)
             {
-                given[flag] = [.. result.Tokens.Select(token => token.Value)];
+                given[flag] = flag == ProblemFlag.Then ? Ties(arguments) : [.. result.Tokens.Select(token => token.Value)];
             }
         }
 
-        var settings = new ProblemSettings(given);
-        if (settings is { Building.Question: { Goal: null }, HasLimit: false }
+        var settings = new ProblemSettings(given, hasRange);
+        if (settings is { Building.Question: { HasGoal: false }, HasLimit: false }
             && given.Remove(ProblemFlag.Cost, out var column))
         {
             // With no demand or capacity to say which way is better, the spelling of this flag says it.
             var typed = arguments.GetResult(_options.Single(known => known.Flag == ProblemFlag.Cost).Option);
             var isValue = typed?.IdentifierToken?.Value == ProblemFlag.Cost.Alias;
             given[isValue ? ProblemFlag.Maximize : ProblemFlag.Minimize] = column;
-            return new ProblemSettings(given);
+            return new ProblemSettings(given, hasRange);
         }
 
         return settings;
     }
+
+    private static string[] Ties(ParseResult arguments) =>
+    [
+        .. from pair in arguments.Tokens.Zip(arguments.Tokens.Skip(1))
+           from form in ProblemFlag.Then.Forms
+           where pair.First.Type == TokenType.Option && (pair.First.Value == $"{form}" || pair.First.Value == form.Alias)
+           select $"{form.Name.Split('-')[1]} {pair.Second.Value}",
+    ];
 
     /// <summary>Expands wildcards in a file's name, which the shells of Windows leave to the program.</summary>
     private static string[] Expand(string path)

@@ -1,17 +1,21 @@
 using System.Globalization;
 using Haversack.Formats;
 using Haversack.Formats.Questions;
+using Haversack.Models;
 
 namespace Haversack.Cli.Options;
 
 /// <summary>The problem flags that were given, as they were typed, and what they mean.</summary>
 internal sealed class ProblemSettings
 {
+    private static readonly ProblemFlag[] Goals = [ProblemFlag.Minimize, ProblemFlag.Maximize, ProblemFlag.Nearest];
+
     private readonly IReadOnlyDictionary<ProblemFlag, string[]> _given;
 
     /// <param name="given">The values of each flag that is present; none for a switch.</param>
+    /// <param name="hasRange">Whether one limit must be a range, as for a curve.</param>
     /// <exception cref="UsageException">A value is not understood, or two flags contradict each other.</exception>
-    public ProblemSettings(IReadOnlyDictionary<ProblemFlag, string[]> given)
+    public ProblemSettings(IReadOnlyDictionary<ProblemFlag, string[]> given, bool hasRange = false)
     {
         _given = given;
         if (Has(ProblemFlag.Demand) && Has(ProblemFlag.Capacity))
@@ -19,13 +23,13 @@ internal sealed class ProblemSettings
             throw new UsageException("give --demand (to cover) or --capacity (to pack), not both");
         }
 
-        if (Has(ProblemFlag.Minimize) && Has(ProblemFlag.Maximize))
+        if (Array.FindAll(Goals, Has) is [var one, var other, ..])
         {
-            throw new UsageException($"give --minimize or --maximize, not both. {ProblemFlag.Minimize.InsteadOfTwice}");
+            throw new UsageException($"give {one} or {other}, not both. {one.InsteadOfTwice}");
         }
 
         var (copies, factors) = (Copies(), UnitFactors());
-        var question = ParseQuestion(factors);
+        var question = ParseQuestion(factors, hasRange);
         Reading = new ReadOptions
         {
             Sense = Has(ProblemFlag.Demand) ? Sense.Cover : Has(ProblemFlag.Capacity) ? Sense.Pack : null,
@@ -54,6 +58,8 @@ internal sealed class ProblemSettings
             Require = this[ProblemFlag.Require],
             Exclude = this[ProblemFlag.Exclude],
             MaxItems = Parse(ProblemFlag.MaxItems, "a whole number, 0 or more", Count),
+            Best = Parse(ProblemFlag.Best, $"a whole number from 1 to {Model.MostBest}", text =>
+                Count(text) is >= 1 and <= Model.MostBest and var best ? (int?)best : null),
             Question = question,
         };
     }
@@ -80,15 +86,15 @@ internal sealed class ProblemSettings
             merged.Remove(ProblemFlag.Capacity);
         }
 
-        if (others.Building.Question?.Goal is not null)
+        if (others.Building.Question?.HasGoal == true)
         {
-            merged.Remove(ProblemFlag.Minimize);
-            merged.Remove(ProblemFlag.Maximize);
+            Array.ForEach(Goals, goal => merged.Remove(goal));
         }
 
         foreach (var flag in others.Given)
         {
-            merged[flag] = flag.Kind == FlagKind.Repeatable ? [.. this[flag], .. others[flag]] : others[flag];
+            var adds = flag.Kind == FlagKind.Repeatable && flag != ProblemFlag.Then;
+            merged[flag] = adds ? [.. this[flag], .. others[flag]] : others[flag];
         }
 
         return new ProblemSettings(merged);
@@ -97,7 +103,11 @@ internal sealed class ProblemSettings
     /// <summary>The flags much as they would be typed.</summary>
     public override string ToString() => string.Join(' ', Given.SelectMany(flag => flag.Kind == FlagKind.Switch
         ? [flag.ToString()]
-        : this[flag].Select(value => value.Contains(' ') ? $"{flag} \"{value}\"" : $"{flag} {value}")));
+        : flag == ProblemFlag.Then ? Ties().Select(tie => Typed(flag.Forms[tie.Maximize ? 1 : 0], tie.What))
+        : this[flag].Select(value => Typed(flag, value))));
+
+    private static string Typed(ProblemFlag flag, string value) =>
+        value.Contains(' ') ? $"{flag} \"{value}\"" : $"{flag} {value}";
 
     private static long? Count(string text) =>
         long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : null;
@@ -121,28 +131,55 @@ internal sealed class ProblemSettings
         text => Limit.TryParse(text, out var limit) ? limit : default(Limit?));
 
     /// <summary>Null where there are only the flags of a cover or a pack.</summary>
-    private Question? ParseQuestion(Dictionary<string, decimal>? factors)
+    private Question? ParseQuestion(Dictionary<string, decimal>? factors, bool hasRange)
     {
         var what = Text(ProblemFlag.Minimize) ?? Text(ProblemFlag.Maximize);
+        TypedRange[] ranges =
+            [.. Ranges(ProblemFlag.AtLeast, Relation.AtLeast), .. Ranges(ProblemFlag.AtMost, Relation.AtMost)];
+        if (ranges.Length != (hasRange ? 1 : 0))
+        {
+            throw new UsageException(hasRange
+                ? "curve needs one --at-most or --at-least with a range, as in weight=10..50. Either end may be left "
+                    + "open, or both: weight=.."
+                : $"the limit on {ranges[0].Limit.Term} is a range, which only curve takes. To keep a total between "
+                    + "two numbers, give --at-least and --at-most");
+        }
+
         var question = new Question
         {
             Goal = what is null ? null : (what, Has(ProblemFlag.Maximize)),
+            Nearest = Parse(ProblemFlag.Nearest, "a column and a plain number, such as amount=500", text =>
+                TypedLimit.Parse(Relation.Nearest, text, factors)),
+            Then = [.. Ties()],
             Limits =
             [
                 .. Limits(ProblemFlag.AtLeast, Relation.AtLeast),
                 .. Limits(ProblemFlag.AtMost, Relation.AtMost),
                 .. Limits(ProblemFlag.Exactly, Relation.Exactly),
                 .. this[ProblemFlag.OneOf].Select(TypedLimit.OneOf),
+                .. ranges.Select(range => range.Limit),
             ],
+            Range = ranges.FirstOrDefault(),
             Needs = this[ProblemFlag.Needs],
             Conflicts = this[ProblemFlag.Conflicts],
         };
-        return question is { Goal: null, Limits: [], Needs: [], Conflicts: [] } ? null : question;
+        return question is { HasGoal: false, Then: [], Limits: [], Needs: [], Conflicts: [] } ? null : question;
 
-        IEnumerable<TypedLimit> Limits(ProblemFlag flag, Relation relation) => this[flag].Select(text =>
-            TypedLimit.Parse(relation, text, factors)
-            ?? throw Refuse(flag, text, "a column and a plain number, such as cores=1500 or items@club=3"));
+        IEnumerable<TypedLimit> Limits(ProblemFlag flag, Relation relation) => this[flag]
+            .Where(text => relation == Relation.Exactly || !TypedRange.IsMeant(text))
+            .Select(text => TypedLimit.Parse(relation, text, factors)
+                ?? throw Refuse(flag, text, "a column and a plain number, such as cores=1500 or items@club=3"));
+
+        IEnumerable<TypedRange> Ranges(ProblemFlag flag, Relation relation) => this[flag]
+            .Where(TypedRange.IsMeant)
+            .Select(text => TypedRange.Parse(relation, text, factors)
+                ?? throw Refuse(flag, text, "a column and a number, or for curve a range such as cores=100..500"));
     }
+
+    private IEnumerable<(string What, bool Maximize)> Ties() => this[ProblemFlag.Then].Select(text =>
+        text.Split(' ', 2) is [var way and ("minimize" or "maximize"), var what]
+            ? (what, way == "maximize")
+            : throw Refuse(ProblemFlag.Then, text, "a tie-break such as \"minimize items\""));
 
     /// <summary>The copies of every item; null where --quantity is absent or names a column.</summary>
     private long? Copies() => Text(ProblemFlag.Quantity) switch

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Haversack.Cli.Options;
 using Haversack.Cli.Solving;
+using Haversack.Models;
 
 namespace Haversack.Cli.Rendering;
 
@@ -25,7 +26,7 @@ internal sealed class SolutionJson(ProblemSettings settings, bool withPath)
         json.WriteExact("limit", weight?.Least ?? weight?.Most);
         if (withItems)
         {
-            WriteItems(solved, json);
+            WriteItems(solved, solution, json);
         }
 
         json.WriteSeconds("seconds", solved.Elapsed);
@@ -37,7 +38,14 @@ internal sealed class SolutionJson(ProblemSettings settings, bool withPath)
         }
 
         json.WriteString("goal", solved.Model.Goal.Measure.Name);
+        if (solved.Model.Goal is { Near: { } target, Measure: var measure })
+        {
+            json.WriteExact("target", target);
+            json.WriteExact("total", solved.HasSelection ? solved.TotalOf(measure) : null);
+        }
+
         WriteLimits(solved, withItems, json);
+        WriteRivals(solved, withItems, json);
         WriteIfPresent("file", withPath ? solved.Path : null, json);
         WriteColumns(solved, json);
         WriteSettings(json);
@@ -51,10 +59,58 @@ internal sealed class SolutionJson(ProblemSettings settings, bool withPath)
         }
     }
 
-    private static void WriteItems(Solved solved, Utf8JsonWriter json)
+    private static void WriteRivals(Solved solved, bool withItems, Utf8JsonWriter json)
+    {
+        var (model, solution) = (solved.Model, solved.Solution);
+        if (model.Then.Length > 0 || model.Best is not null)
+        {
+            WriteThen(model, solution, json);
+        }
+
+        if (model.Best is not null)
+        {
+            json.WriteStartArray("alternatives");
+            foreach (var other in solution.Rivals.Alternatives)
+            {
+                json.WriteStartObject();
+                json.WriteString("status", JsonNames.Of(other.Status));
+                json.WriteExact("objective", other.ExactObjective);
+                json.WriteExact("bound", other.ExactBound);
+                WriteThen(model, other, json);
+                if (withItems)
+                {
+                    WriteItems(solved, other, json);
+                }
+
+                json.WriteEndObject();
+            }
+
+            json.WriteEndArray();
+            json.WriteBoolean("complete", solution.Rivals.IsComplete || solution.Status == SolutionStatus.Infeasible);
+        }
+
+        if (model.Best is not null || model.HasExactTotal)
+        {
+            json.WritePropertyName("unique");
+            json.WriteRawValue(solution.Rivals.IsUnique switch { true => "true", false => "false", null => "null" });
+        }
+    }
+
+    private static void WriteThen(Model model, Solution solution, Utf8JsonWriter json)
+    {
+        json.WriteStartArray("then");
+        foreach (var tie in solution.ExactObjective is null ? [] : model.Then)
+        {
+            json.WriteRawValue($"{tie.Measure.TotalOf(solution.Selection)}", skipInputValidation: true);
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteItems(Solved solved, Solution solution, Utf8JsonWriter json)
     {
         json.WriteStartArray("items");
-        foreach (var pick in solved.Solution.Selection)
+        foreach (var pick in solution.Selection)
         {
             json.WriteStartObject();
             json.WriteNumber("index"u8, pick.Index + 1);

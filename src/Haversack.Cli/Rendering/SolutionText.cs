@@ -23,22 +23,17 @@ internal static class SolutionText
         var listsItems = withItems && solution.Selection.Count > 0;
         if (listsItems)
         {
-            var mostRows = terminal.OutputIsScreen ? MostRowsOnScreen : MostRowsElsewhere;
             output.WriteLine();
-            SelectionTable.Build(solved, mostRows).Write(output, terminal.Width);
-            if (solution.Selection.Count > mostRows)
-            {
-                output.WriteLine(terminal.Paint("  --output FILE.csv or --json gives every item.", Style.Faint));
-            }
-
-            output.WriteLine();
+            WriteTable(
+                SelectionTable.Build(solved, terminal.MostRows()),
+                solution.Selection.Count > terminal.MostRows() ? "--output FILE.csv or --json gives every item." : null,
+                terminal);
         }
 
         if (solved is { HasSelection: true, Instance.IsPlain: false, Model.Constraints: [_, ..] })
         {
             output.Write(listsItems ? "" : "\n");
-            LimitTable.Build(solved).Write(output, terminal.Width);
-            output.WriteLine();
+            WriteTable(LimitTable.Build(solved), null, terminal);
         }
 
         if (solved.HasSelection)
@@ -46,21 +41,51 @@ internal static class SolutionText
             output.WriteLine(Prose(Verdict.Totals(solved), terminal));
         }
 
-        var style = solution.Status switch
+        WriteVerdict(solution.Status, Verdict.Headline(solution), Verdict.Sentences(solved), terminal);
+        if (solved is { HasSelection: true, Model.Best: not null })
         {
-            SolutionStatus.Optimal => Style.Good,
-            SolutionStatus.Feasible or SolutionStatus.Unknown => Style.Caution,
-            _ => Style.Bad,
-        };
-        var headline = $"{Verdict.Headline(solution)}.";
-        var lines = Verdict.Sentences(solved)
-            .Select((text, i) => Prose(i == 0 ? $"{headline} {text}" : text, terminal));
-        output.WriteLine(terminal.Paint(headline, style) + string.Join('\n', lines)[headline.Length..]);
+            WriteAlternatives(solved, terminal);
+        }
+
         if (solved.HasSelection)
         {
             var algorithm = JsonNames.Of(solved.Options.Algorithm);
             output.WriteLine(terminal.Paint($"Solved in {Words.Duration(solved.Elapsed)} ({algorithm}).", Style.Faint));
         }
+    }
+
+    public static int MostRows(this Terminal terminal) =>
+        terminal.OutputIsScreen ? MostRowsOnScreen : MostRowsElsewhere;
+
+    /// <summary>A table, a word on what it leaves out, and an empty line.</summary>
+    public static void WriteTable(TextTable table, string? omission, Terminal terminal)
+    {
+        table.Write(terminal.Out, terminal.Width);
+        terminal.Out.WriteLine(omission is null ? "" : $"{terminal.Paint($"  {omission}", Style.Faint)}\n");
+    }
+
+    public static void WriteVerdict(SolutionStatus status, string headline, IEnumerable<string> grounds, Terminal terminal)
+    {
+        var style = status switch
+        {
+            SolutionStatus.Optimal => Style.Good,
+            SolutionStatus.Feasible or SolutionStatus.Unknown => Style.Caution,
+            _ => Style.Bad,
+        };
+        var lines = grounds.Select((text, i) => Prose(i == 0 ? $"{headline}. {text}" : text, terminal));
+        terminal.Out.WriteLine(terminal.Paint($"{headline}.", style) + string.Join('\n', lines)[(headline.Length + 1)..]);
+    }
+
+    private static void WriteAlternatives(Solved solved, Terminal terminal)
+    {
+        if (solved.Solution.Rivals.Alternatives.Count > 0)
+        {
+            terminal.Out.WriteLine();
+            var omission = AlternativeTable.Omission(solved, MostRowsElsewhere);
+            WriteTable(AlternativeTable.Build(solved, MostRowsElsewhere), omission, terminal);
+        }
+
+        terminal.Out.WriteLine(Prose(RivalWords.Standing(solved), terminal));
     }
 
     // Lines are broken only for a screen: in a file, a sentence on one line is easier to search for.

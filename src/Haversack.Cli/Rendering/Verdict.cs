@@ -1,4 +1,5 @@
 using Haversack.Cli.Solving;
+using Haversack.Formats;
 using Haversack.Models;
 using Haversack.Numbers;
 
@@ -10,10 +11,11 @@ internal static class Verdict
     private const int MostLimitsInQuestion = 4;
 
     /// <summary>What was asked: "the least price with cores of at least 500".</summary>
-    public static string Question(Solved solved)
+    public static string Question(Solved solved) => Question(solved.Instance, solved.Model);
+
+    /// <inheritdoc cref="Question(Solved)"/>
+    public static string Question(Instance instance, Model model)
     {
-        var model = solved.Model;
-        var goal = model.Goal.Maximize ? "the most" : model.Goal.Measure.IsCount ? "the fewest" : "the least";
         var shown = model.Constraints.Length <= MostLimitsInQuestion ? MostLimitsInQuestion : MostLimitsInQuestion - 1;
         (int Count, string Noun)[] counted =
         [
@@ -23,17 +25,26 @@ internal static class Verdict
         ];
         string[] terms =
         [
-            .. model.Constraints.Take(shown).Select(limit => solved.Instance.Describe(limit)),
+            .. model.Constraints.Take(shown).Select(limit => instance.Describe(limit)),
             .. counted.Where(some => some.Count > 0).Select(some => Words.Count(some.Count, some.Noun)),
         ];
-        return $"{goal} {model.Goal.Measure.Name}{(terms.Length == 0 ? "" : $" with {Words.List(terms)}")}";
+        return $"{Wish(model.Goal)}{(terms.Length == 0 ? "" : $" with {Words.List(terms)}")}"
+            + string.Concat(model.Then.Select(tie => $", then {Wish(tie)}"));
+
+        string Wish(Goal goal) => goal.Near is { } target
+            ? $"the total of {goal.Measure.Name} nearest to {instance.Amount(goal.Measure, target)}"
+            : $"the {(goal.Maximize ? "most" : goal.Measure.IsCount ? "fewest" : "least")} {goal.Measure.Name}";
     }
+
+    public static string ObjectiveName(Goal goal) => goal.Near is null ? goal.Measure.Name : "distance";
 
     /// <summary>What was found: "Price 41.5, cores 502 (2 above the demand), 5 of 24 items."</summary>
     public static string Totals(Solved solved)
     {
         var (goal, selection) = (solved.Model.Goal.Measure, solved.Solution.Selection);
-        List<string> parts = goal.IsCount ? [] : [$"{goal.Name} {Value(solved, solved.TotalOf(goal))}"];
+        List<string> parts = goal.IsCount ? [] : [$"{goal.Name} {Value(solved, solved.TotalOf(goal))}{Miss(solved)}"];
+        parts.AddRange(solved.Model.Then.Select(tie => tie.Measure).Where(tie => !tie.IsCount)
+            .Select(tie => $"{tie.Name} {solved.Instance.Amount(tie, solved.TotalOf(tie))}"));
         if (solved.Instance.IsPlain)
         {
             var weight = solved.Model.Constraints[0].Measure;
@@ -49,7 +60,7 @@ internal static class Verdict
         parts.Add(copies == selection.Count
             ? $"{copies} of {Words.Count(solved.Instance.Count, "item")}"
             : $"{copies} copies of {Words.Count(selection.Count, "item")}");
-        return $"{Words.Capitalize(string.Join(", ", parts))}.";
+        return $"{Words.Capitalize(string.Join(", ", parts.Distinct()))}.";
     }
 
     /// <summary>The verdict in a word or three.</summary>
@@ -82,12 +93,34 @@ internal static class Verdict
         var claim = Claim(solved);
         if (solution.Status == SolutionStatus.Optimal)
         {
-            return [$"No selection {claim}."];
+            var ties = solved.Model.Then is [] ? "" : ", and none that ties with it wins the tie-breaks";
+            return [$"No selection {claim}{ties}.", .. RivalWords.Uniqueness(solved)];
+        }
+
+        if (solution.ExactObjective == bound)
+        {
+            return [WhyUnproven(solved), $"No selection {claim}, but one that ties with it may win the tie-breaks."];
         }
 
         var gap = solution.Gap is { } share ? $", a gap of {Words.PercentAtMost(share)}" : "";
         return [WhyUnproven(solved), $"No selection {claim} than {Value(solved, bound)}{gap}."];
     }
+
+    /// <summary>Why a search ended short of a proof.</summary>
+    public static string WhyStopped(StopReason stop) => stop switch
+    {
+        StopReason.Epsilon => "The search stopped once it was within --epsilon.",
+        StopReason.TimeLimit => "The search reached the time limit.",
+        StopReason.MemoryLimit => "The search reached the memory limit.",
+        StopReason.Cancelled => "The search was interrupted.",
+        _ => "The search ended without a proof.",
+    };
+
+    private static string Miss(Solved solved) => solved.Model.Goal is { Near: { } target, Measure: var measure }
+        ? solved.TotalOf(measure).CompareTo(target) is not 0 and var side
+            ? $" ({Value(solved, solved.Solution.ExactObjective!.Value)} {(side > 0 ? "above" : "below")} the target)"
+            : " (exactly the target)"
+        : "";
 
     private static string Margin(Solved solved)
     {
@@ -109,10 +142,11 @@ internal static class Verdict
             or { Needs: [_, ..] } or { Conflicts: [_, ..] };
         if (!solved.Instance.IsPlain)
         {
-            var better = measure.IsCount
-                ? $"has {(maximize ? "more" : "fewer")} items"
+            var better = model.Goal.Near is not null ? "comes nearer"
+                : measure.IsCount ? $"has {(maximize ? "more" : "fewer")} items"
                 : $"is {(maximize ? "higher" : "lower")} in {measure.Name}";
-            return $"that keeps the limits{(hasRules ? " and your rules" : "")} {better}";
+            return model.Constraints is [] && !hasRules ? better
+                : $"that keeps the limits{(hasRules ? " and your rules" : "")} {better}";
         }
 
         var rules = hasRules || solved.Instance.MaxItems is not null ? " and keeps your rules" : "";
@@ -135,15 +169,10 @@ internal static class Verdict
         string Amount(ExactNumber? total) => solved.Instance.Amount(measure, total!.Value);
     }
 
-    private static string WhyUnproven(Solved solved) => solved.Solution.Stop switch
-    {
-        StopReason.Epsilon => "The search stopped once it was within --epsilon.",
-        StopReason.TimeLimit => "The search reached the time limit.",
-        StopReason.MemoryLimit => "The search reached the memory limit.",
-        StopReason.Cancelled => "The search was interrupted.",
-        _ when solved.Options.Algorithm == Algorithm.Exact => "The search ended without a proof.",
-        _ => $"Algorithm {JsonNames.Of(solved.Options.Algorithm)} does not search for a proof.",
-    };
+    private static string WhyUnproven(Solved solved) =>
+        solved is { Solution.Stop: StopReason.Completed, Options.Algorithm: not Algorithm.Exact }
+            ? $"Algorithm {JsonNames.Of(solved.Options.Algorithm)} does not search for a proof."
+            : WhyStopped(solved.Solution.Stop);
 
     private static string Value(Solved solved, ExactNumber amount) =>
         solved.Instance.Amount(solved.Model.Goal.Measure, amount);

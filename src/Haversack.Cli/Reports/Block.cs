@@ -27,6 +27,8 @@ internal sealed record ChartBlock(Chart Chart) : Block;
 
 internal sealed record Table(IReadOnlyList<TextColumn> Columns, IReadOnlyList<Row> Rows) : Block
 {
+    public static Table Of(TextTable table) => new(table.Columns, [.. table.Rows.Select(cells => new Row(cells))]);
+
     /// <summary>A column of names, and then columns of numbers.</summary>
     public static TextColumn[] Headers(string name, params IEnumerable<string> numbers) =>
         [new(name, IsNumber: false), .. numbers.Select(header => new TextColumn(header, IsNumber: true))];

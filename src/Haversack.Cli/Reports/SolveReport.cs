@@ -69,6 +69,12 @@ internal sealed class SolveReport(ReportFile file) : IResultSink
         var (instance, solution) = (solved.Instance, solved.Solution);
         var (goal, maximize) = solved.Model.Goal;
         List<(string, string)> facts = [Fact(goal.Name, goal, solved.TotalOf(goal))];
+        if (solved.Model.Goal.Near is not null)
+        {
+            facts.Add(Fact("distance", goal, solution.ExactObjective!.Value));
+        }
+
+        facts.AddRange(solved.Model.Then.Select(tie => Fact(tie.Measure.Name, tie.Measure, solved.TotalOf(tie.Measure))));
         if (solution.Status != SolutionStatus.Optimal)
         {
             facts.Add(Fact("bound", goal, solution.ExactBound!.Value));
@@ -116,9 +122,20 @@ internal sealed class SolveReport(ReportFile file) : IResultSink
 
         if (solved is { HasSelection: true, Instance.IsPlain: false, Model.Constraints: [_, ..] })
         {
-            var limits = LimitTable.Build(solved);
             yield return new Heading("The limits", level);
-            yield return new Table(limits.Columns, [.. limits.Rows.Select(cells => new Row(cells))]);
+            yield return Table.Of(LimitTable.Build(solved));
+        }
+
+        if (solved is { HasSelection: true, Model.Best: not null })
+        {
+            yield return new Heading("The alternatives", level);
+            yield return new Paragraph(RivalWords.Standing(solved));
+            if (solution.Rivals.Alternatives.Count > 0)
+            {
+                yield return Table.Of(AlternativeTable.Build(solved, MostRows / _inFull.Count));
+                yield return new Note(AlternativeTable.Omission(solved, MostRows / _inFull.Count)
+                    ?? "Each is shown by how it differs from the first, whose items are below.");
+            }
         }
 
         // The goal's column against the first other one; a cover or a pack may have the same column for both.

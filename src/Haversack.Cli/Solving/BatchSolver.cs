@@ -1,8 +1,8 @@
+using Haversack.Answers;
 using Haversack.Cli.Batch;
 using Haversack.Cli.Files;
 using Haversack.Formats;
 using Haversack.Formats.Questions;
-using Haversack.Searches;
 
 namespace Haversack.Cli.Solving;
 
@@ -98,7 +98,7 @@ internal sealed class BatchSolver(
             using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt, abandoned);
             var listener = listen(instance);
             var (solution, elapsed) =
-                budget.Run(limits => Router.Solve(model, limits with { Progress = listener }, stop.Token));
+                budget.Run(limits => Answer.To(model, limits with { Progress = listener }, stop.Token));
             return new Solved(entry.Path, instance, options, solution) { Elapsed = elapsed };
         }
         catch (InputException exception)

@@ -28,7 +28,7 @@ internal sealed record Solved(string Path, Instance Instance, SolveOptions Optio
     public ExactNumber TotalOf(Measure measure) =>
         measure.IsCount && Model.Rules?.Quantities is null ? Solution.Selection.Count
         : Instance.IsPlain && measure.Column == Instance.Weights ? Solution.ExactWeight
-        : measure.Column == Model.Goal.Measure.Column ? Solution.ExactObjective ?? default
+        : measure.Column == Model.Goal.Measure.Column && Model.Goal.Near is null ? Solution.ExactObjective ?? default
         : measure.TotalOf(Solution.Selection);
 
     /// <summary>How the selection stands against each limit.</summary>

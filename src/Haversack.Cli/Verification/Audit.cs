@@ -19,8 +19,8 @@ internal sealed class Audit
     private readonly Model _model;
     private readonly Findings _findings = new();
 
-    private Audit(StoredSolution stored, Instance instance) =>
-        (_stored, _instance, _model) = (stored, instance, instance.ToModel());
+    private Audit(StoredSolution stored, Instance instance, Model model) =>
+        (_stored, _instance, _model) = (stored, instance, model);
 
     private bool Covers => !_model.Goal.Maximize;
 
@@ -29,7 +29,7 @@ internal sealed class Audit
     /// <param name="limitIsTheSolutions">Whether the problem's limit had to be taken from the claims.</param>
     public static Findings Run(StoredSolution stored, Instance instance, bool limitIsTheSolutions)
     {
-        var audit = new Audit(stored, instance);
+        var audit = new Audit(stored, instance, instance.ToModel());
         audit.CheckAll(limitIsTheSolutions);
         return audit._findings;
     }
@@ -43,7 +43,7 @@ internal sealed class Audit
 
     private void CheckAll(bool limitIsTheSolutions)
     {
-        if (_stored.Items is not { } items)
+        if (_stored.Items is null)
         {
             _findings.Checks.Add(new("selection", false, $"There is no selection: the status is {_stored.Status}"));
             _findings.NotChecked.Add(
@@ -60,10 +60,25 @@ internal sealed class Audit
             CheckGoal();
         }
 
-        if (CheckItems(items) is not { } counts)
+        if (CheckSelection() is not { } best)
         {
             _findings.NotChecked.Add("the rules and the totals, which need valid indexes and counts");
             return;
+        }
+
+        _findings.NotChecked.Add(_stored.Status == "optimal"
+            ? "that no better selection exists, which only a search can show"
+            : "that no selection is better than the bound, which only a search can show");
+        var others = _stored.Alternatives.Select(other => new Audit(other, _instance, _model));
+        new ListAudit(_stored, _model, _findings).Run(best, [.. others.Select(a => (a.CheckSelection(), a._findings))]);
+    }
+
+    /// <summary>Null where the entries are not a selection at all.</summary>
+    private Audited? CheckSelection()
+    {
+        if (CheckItems(_stored.Items!) is not { } counts)
+        {
+            return null;
         }
 
         CheckRules(counts);
@@ -75,11 +90,39 @@ internal sealed class Audit
         }
 
         var objective = limits.Total(_model.Goal.Measure);
-        CheckTotal("objective", Amounts(_model.Goal.Measure), objective, _stored.Objective!.Value);
+        if (_model.Goal.Near is { } target)
+        {
+            objective = CheckDistance(objective, Figure.Of(target));
+        }
+        else
+        {
+            CheckTotal("objective", Amounts(_model.Goal.Measure), objective, _stored.Objective!.Value);
+        }
+
         CheckBound(objective);
-        _findings.NotChecked.Add(_stored.Status == "optimal"
-            ? "that no better selection exists, which only a search can show"
-            : "that no selection is better than the bound, which only a search can show");
+        var ties = Array.ConvertAll(_model.Then, tie => limits.Total(tie.Measure));
+        if (_stored.Then is { } stated && stated.Count + ties.Length > 0)
+        {
+            _findings.Add(
+                "then",
+                stated.Count == ties.Length && stated.Zip(ties).All(pair => pair.First.Versus(pair.Second) == 0),
+                $"The tie-breaks add up to {string.Join(", ", ties)}, as stated",
+                $"The tie-breaks add up to [{string.Join(", ", ties)}], not the stated [{string.Join(", ", stated)}]");
+        }
+
+        return new(string.Join(' ', counts.OrderBy(pick => pick.Key)), [objective, .. ties]);
+    }
+
+    private Figure CheckDistance(Figure total, Figure target)
+    {
+        var distance = (total + (target * -1)) * total.Versus(target);
+        var found = $"The {Amounts(_model.Goal.Measure)} add up to {total}, which is {distance} from {target}";
+        _findings.Add(
+            "objective",
+            distance.Versus(_stored.Objective!.Value) == 0,
+            $"{found}, as stated",
+            $"{found}, but the stated objective is {_stored.Objective}");
+        return distance;
     }
 
     private void CheckLimit(bool limitIsTheSolutions)
@@ -102,14 +145,18 @@ internal sealed class Audit
     private void CheckGoal()
     {
         var name = _model.Goal.Measure.Name;
-        var (asked, stated) = (Goal(_model.SenseOf(), name), Goal(_stored.Sense, _stored.Goal ?? name));
+        var target = _model.Goal.Near is { } near ? Figure.Of(near) : (Figure?)null;
+        var asked = Goal(_model.SenseOf(), name, target);
+        var stated = Goal(_stored.Sense, _stored.Goal ?? name, _stored.Goal is null ? target : _stored.Target);
         _findings.Add(
             "goal",
             asked == stated,
             $"The solution is for the problem's goal, to {asked}",
             $"The solution is to {stated}, but the problem is to {asked}");
 
-        static string Goal(Sense sense, string name) => $"{(sense == Sense.Cover ? "minimize" : "maximize")} {name}";
+        static string Goal(Sense sense, string name, Figure? target) => target is not null
+            ? $"bring {name} near {target}"
+            : $"{(sense == Sense.Cover ? "minimize" : "maximize")} {name}";
     }
 
     /// <summary>Gives the count at each index from 0, or null where the entries are not a selection at all.</summary>

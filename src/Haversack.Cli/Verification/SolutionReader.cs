@@ -44,7 +44,7 @@ internal static class SolutionReader
             "infeasible" or "unbounded" or "unknown" => false,
             _ => throw new UsageException($"\"status\" cannot be \"{status}\""),
         };
-        return new StoredSolution
+        var best = new StoredSolution
         {
             Instance = Text(json, "instance"),
             File = Text(json, "file"),
@@ -64,8 +64,34 @@ internal static class SolutionReader
             Gap = Member(json, "gap", JsonValueKind.Number)?.GetDouble(),
             Items = hasSelection ? ReadItems(json) : null,
             Settings = Member(json, "options", JsonValueKind.Object) is { } options ? ReadSettings(options) : null,
+            Target = Number(json, "target"),
+            Then = ReadThen(json),
+            IsComplete = Truth(json, "complete"),
+            IsUnique = Truth(json, "unique"),
         };
+        var others = Member(json, "alternatives", JsonValueKind.Array)?.EnumerateArray().Select(other => new StoredSolution
+        {
+            Sense = best.Sense,
+            Status = Text(other, "status") ?? "feasible",
+            Objective = Number(other, "objective") ?? throw Missing("objective"),
+            Bound = Number(other, "bound"),
+            Then = ReadThen(other),
+            Items = ReadItems(other),
+        });
+        return best with { Alternatives = [.. others ?? []] };
     }
+
+    private static List<Figure>? ReadThen(JsonElement json) => Member(json, "then", JsonValueKind.Array)
+        ?.EnumerateArray()
+        .Select(total => total.ValueKind == JsonValueKind.Number
+            ? ToFigure(total, "then")
+            : throw new UsageException("\"then\" must hold JSON numbers"))
+        .ToList();
+
+    private static bool? Truth(JsonElement json, string key) =>
+        !json.TryGetProperty(key, out var member) || member.ValueKind == JsonValueKind.Null ? null
+        : member.ValueKind is JsonValueKind.True or JsonValueKind.False ? member.GetBoolean()
+        : throw new UsageException($"\"{key}\" must be true, false or null");
 
     private static StoredLimit ReadLimit(JsonElement json)
     {

@@ -32,6 +32,19 @@ internal sealed record StoredSolution
     /// <summary>Null where the status is infeasible, unbounded or unknown.</summary>
     public IReadOnlyList<StoredPick>? Items { get; init; }
 
+    /// <summary>The number that the total is to be near; null if it names none.</summary>
+    public Figure? Target { get; init; }
+
+    /// <summary>The totals of the tie-breaks; null if it states none.</summary>
+    public IReadOnlyList<Figure>? Then { get; init; }
+
+    /// <summary>The second best and onward.</summary>
+    public IReadOnlyList<StoredSolution> Alternatives { get; init; } = [];
+
+    public bool? IsComplete { get; init; }
+
+    public bool? IsUnique { get; init; }
+
     /// <summary>The flags that it was made under; null in a solution that another program wrote.</summary>
     public ProblemSettings? Settings { get; init; }
 }

@@ -10,25 +10,34 @@ namespace Haversack.Formats.Json;
 /// <summary>Reads what version 2 adds. Keys come in any order, so names are looked up only at the end.</summary>
 internal sealed class JsonModelReader(JsonCursor json)
 {
-    private static readonly string[] GoalKeys = ["minimize", "maximize"];
+    private static readonly string[] TieKeys = ["minimize", "maximize"];
+    private static readonly string[] GoalKeys = [.. TieKeys, "nearest", "to"];
     private static readonly string[] LimitKeys = ["total", "per", "group", "atLeast", "atMost", "exactly"];
 
     private readonly OrderedDictionary<string, (NumberColumnBuilder Numbers, PackedStrings Texts)> _columns = [];
     private readonly List<WrittenLimit> _limits = [];
     private readonly List<(int Item, bool IsNeed, string? Name, long Index)> _links = [];
-    private (string What, bool Maximize)? _goal;
+    private readonly List<WrittenGoal> _then = [];
+    private WrittenGoal? _goal;
+    private int? _best;
 
     private JsonTokens Tokens => json.Tokens;
 
     public void ReadGoal()
     {
         json.Expect(JsonTokenType.StartObject, """an object like {"minimize": "price"}""");
-        for (int seen = 0; json.NextKey(GoalKeys, ref seen);)
-        {
-            _goal = _goal is null
-                ? (json.Text().ToString(), json.Key == "maximize")
-                : throw json.Error("give \"minimize\" or \"maximize\", not both.");
-        }
+        _goal = ReadGoal(GoalKeys);
+    }
+
+    public void ReadTie() => _then.Add(
+        ReadGoal(TieKeys) ?? throw json.Error("""a tie-break is an object like {"minimize": "items"}."""));
+
+    public void ReadBest()
+    {
+        string expected = $"a whole number from 1 to {Model.MostBest}";
+        _best = json.WholeNumber(expected) is >= 1 and <= Model.MostBest and long best
+            ? (int)best
+            : throw json.Unexpected(expected);
     }
 
     public void ReadLimit()
@@ -113,7 +122,8 @@ internal sealed class JsonModelReader(JsonCursor json)
     public ItemTable BuildTable(string path, int count)
     {
         // Without items, only the goal and the limits say which columns there are.
-        IEnumerable<string?> named = _limits.SelectMany(limit => new[] { limit.Total, limit.Per }).Append(_goal?.What);
+        IEnumerable<string?> named = _limits.SelectMany(limit => new[] { limit.Total, limit.Per })
+            .Concat(_then.Prepend(_goal).Select(goal => goal?.What));
         return ItemTable.Of(path, count == 0
             ? [.. named.OfType<string>().Distinct().Select(name => new Field(name, new NumberColumnBuilder().Build()))]
             : [.. _columns.Select(column => new Field(
@@ -127,9 +137,10 @@ internal sealed class JsonModelReader(JsonCursor json)
     {
         ItemTable table = instance.Table!;
         ColumnList columns = table.Columns;
-        (string what, bool maximize) =
-            _goal ?? throw columns.Error("""version 2 needs a "goal", such as {"minimize": "price"}.""");
-        instance.Goal = new Goal(table.MeasureOf(Term.FindWhat(what, columns, "the goal")), maximize);
+        instance.Goal = Find(
+            _goal ?? throw columns.Error("""version 2 needs a "goal", such as {"minimize": "price"}."""), "the goal");
+        instance.Then = [.. _then.Select((tie, index) => Find(tie, $"tie-break {index + 1}"))];
+        instance.Best = _best;
         instance.Constraints = [.. _limits.Select((limit, index) => table.Limit(
             new Term(
                 Term.FindWhat(limit.Total, columns, $"limit {index + 1}"),
@@ -142,11 +153,35 @@ internal sealed class JsonModelReader(JsonCursor json)
         instance.Conflicts = Links(isNeed: false, "\"conflicts\"");
         return instance;
 
+        Goal Find(WrittenGoal goal, string place) =>
+            new(table.MeasureOf(Term.FindWhat(goal.What, columns, place)), goal.Key == "maximize") { Near = goal.To };
+
         Link[] Links(bool isNeed, string key) => [.. _links.Where(link => link.IsNeed == isNeed).SelectMany(link =>
             link.Name is not null ? finder.Links(link.Item, link.Name, isNeed, key)
             : link.Index >= 1 && link.Index <= instance.Count ? [new Link(link.Item, (int)link.Index - 1)]
             : throw columns.Error(
                 $"in item {link.Item + 1}, {key} has {link.Index}, but the items are 1 to {instance.Count}."))];
+    }
+
+    private WrittenGoal? ReadGoal(string[] keys)
+    {
+        (WrittenGoal? goal, ExactNumber? to) = (null, null);
+        for (int seen = 0; json.NextKey(keys, ref seen);)
+        {
+            if (json.Key == "to")
+            {
+                to = json.Number().Value;
+                continue;
+            }
+
+            goal = goal is null
+                ? new(json.Key, json.Text().ToString(), null)
+                : throw json.Error($"give \"{goal.Key}\" or \"{json.Key}\", not both.");
+        }
+
+        return goal?.Key == "nearest" == to is not null
+            ? goal is null ? null : goal with { To = to }
+            : throw json.Error("""the keys "nearest" and "to" go together, as in {"nearest": "amount", "to": 500}.""");
     }
 
     private (NumberColumnBuilder, PackedStrings) AddColumn(string name, int item)
@@ -159,6 +194,8 @@ internal sealed class JsonModelReader(JsonCursor json)
             ? (new NumberColumnBuilder(), new PackedStrings())
             : throw json.Error($"the column {Wording.Quote(name)} {fault}");
     }
+
+    private sealed record WrittenGoal(string Key, string What, ExactNumber? To);
 
     private sealed record WrittenLimit(string Total, string? Per, string? Group, ExactNumber? Least, ExactNumber? Most);
 }

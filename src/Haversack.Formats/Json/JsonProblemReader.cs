@@ -13,7 +13,7 @@ internal sealed class JsonProblemReader
         """an object like {"version": 1, "capacity": 10, "items": [{"value": 3, "weight": 2}]}""";
 
     private static readonly string[] ProblemKeys =
-        ["version", "items", "demand", "capacity", "maxItems", "goal", "limits", "description", "$schema"];
+        ["version", "items", "demand", "capacity", "maxItems", "goal", "limits", "then", "best", "description", "$schema"];
 
     private static readonly string[] ItemKeys =
         ["cost", "value", "weight", "columns", "name", "quantity", "required", "excluded", "needs", "conflicts"];
@@ -45,7 +45,7 @@ internal sealed class JsonProblemReader
     private static int? VersionOf(string key) => key switch
     {
         "demand" or "capacity" or "maxItems" or "cost" or "value" or "weight" => 1,
-        "goal" or "limits" or "columns" or "needs" or "conflicts" => 2,
+        "goal" or "limits" or "then" or "best" or "columns" or "needs" or "conflicts" => 2,
         _ => null,
     };
 
@@ -78,6 +78,12 @@ internal sealed class JsonProblemReader
                     break;
                 case "goal":
                     _model.ReadGoal();
+                    break;
+                case "then":
+                    _json.ReadObjects("tie-break", _ => _model.ReadTie());
+                    break;
+                case "best":
+                    _model.ReadBest();
                     break;
                 case "limits":
                     _json.ReadObjects("limit", _ => _model.ReadLimit());

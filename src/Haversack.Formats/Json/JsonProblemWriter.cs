@@ -49,8 +49,9 @@ internal static class JsonProblemWriter
         Dictionary<Grouping, string> groupings =
             model.GroupingsUsed().ToDictionary(per => per, per => Unused(per.Name));
 
-        string goal = $"\"{(model.Goal.Maximize ? "maximize" : "minimize")}\": {Quote(model.Goal.Measure.Name)}";
-        writer.Write($"{{\n  \"version\": 2,\n  \"goal\": {{{goal}}},\n");
+        writer.Write($"{{\n  \"version\": 2,\n  \"goal\": {GoalObject(model.Goal)},\n");
+        writer.Write(model.Then is [] ? "" : $"  \"then\": [{string.Join(", ", model.Then.Select(GoalObject))}],\n");
+        writer.Write(model.Best is { } best ? $"  \"best\": {best},\n" : "");
         WriteList("limits", model.Constraints.Select(limit => LimitMembers(limit, groupings)), writer);
         writer.Write(",\n");
         ILookup<int, int> needs = model.Needs.ToLookup(link => link.Item, link => link.Other + 1);
@@ -67,6 +68,10 @@ internal static class JsonProblemWriter
         static string Links(string key, IEnumerable<int> others) =>
             others.Any() ? $", \"{key}\": [{string.Join(", ", others)}]" : "";
     }
+
+    private static string GoalObject(Goal goal) => goal.Near is { } target
+        ? $"{{\"nearest\": {Quote(goal.Measure.Name)}, \"to\": {target}}}"
+        : $"{{\"{(goal.Maximize ? "maximize" : "minimize")}\": {Quote(goal.Measure.Name)}}}";
 
     private static string LimitMembers(Constraint limit, Dictionary<Grouping, string> groupings) =>
         $"\"total\": {Quote(limit.Measure.Name)}"

@@ -16,7 +16,26 @@ internal static class Asking
         var terms = new Terms(question, table.Columns, hasGoal);
         if (terms.Goal is (Column what, bool maximize))
         {
-            instance.Goal = new Goal(table.MeasureOf(what), maximize);
+            instance.Goal = new Goal(table.MeasureOf(what), maximize)
+            {
+                Near = question.Nearest is { } near ? AmountOf((near, new Term(what)), table, instance) : null,
+            };
+        }
+
+        if (terms.Then.Length > 0)
+        {
+            instance.Then = [.. terms.Then.Select(tie => new Goal(table.MeasureOf(tie.What), tie.Maximize))];
+        }
+
+        if (question.Range is { } range)
+        {
+            Term term = terms.Limits[^1].Term;
+            MakeWayFor(ToConstraint(terms.Limits[^1]), instance);
+            instance.Range = (End(range.From, term), End(range.To, term));
+            if (instance.Range.From > instance.Range.To)
+            {
+                throw table.Columns.Error($"the range of {range.Limit.Term} ends before it starts. Give the lower end first.");
+            }
         }
 
         var finder = new ItemFinder(instance, forManyNames: true);
@@ -24,6 +43,8 @@ internal static class Asking
         instance.Needs = [.. instance.Needs, .. terms.Needs.SelectMany(column => Links(column, isNeed: true))];
         instance.Conflicts =
             [.. instance.Conflicts, .. terms.Conflicts.SelectMany(column => Links(column, isNeed: false))];
+
+        ExactNumber? End(TypedLimit? end, Term term) => end is null ? null : AmountOf((end, term), table, instance);
 
         Constraint ToConstraint((TypedLimit Typed, Term Term) limit)
         {
@@ -37,6 +58,20 @@ internal static class Asking
             from name in finder.NamesIn(table[column].TextOf(item))
             from link in finder.Links(item, name, isNeed, column.ToString())
             select link;
+    }
+
+    // The file's own limit of the same kind would cut a curve short.
+    private static void MakeWayFor(Constraint moving, Instance instance)
+    {
+        if (instance.Sense is not null && instance.ToModel() is var model && IsTwin(model.Constraints[0]))
+        {
+            (instance.Goal, instance.Sense, instance.ExactLimit) = (model.Goal, null, null);
+        }
+
+        instance.Constraints = Array.FindAll(instance.Constraints, limit => !IsTwin(limit));
+
+        bool IsTwin(Constraint limit) =>
+            limit.Term == moving.Term && (limit.Least is null, limit.Most is null) == (moving.Least is null, moving.Most is null);
     }
 
     private static ItemTable PlainTable(Instance instance)

@@ -19,13 +19,20 @@ internal static class PlainForm
             $"{whoNeeds} a cover (the least of one total for at least so much of another) or a pack (the most of one "
             + $"within a limit on another), but this problem has {excess}. {advice}".TrimEnd());
 
+    /// <summary>What a model asks besides the best by one total; null if nothing.</summary>
+    public static string? Extras(Model model) => model.Goal.Near is not null ? "a nearest total"
+        : model.Then.Length > 0 ? "tie-breaks"
+        : model.Best is not null ? "a list of the best selections"
+        : null;
+
     private static Instance? Restate(Instance instance, out string excess)
     {
         Model model = instance.ToModel();
         bool packs = model.Goal.Maximize;
         Constraint? weight = model.Constraints.MinBy(limit => (limit.Measure.IsCount, MostItems(limit) is not null));
         long?[] counts = [.. model.Constraints.Where(limit => !ReferenceEquals(limit, weight)).Select(MostItems)];
-        excess = model.Needs.Length + model.Conflicts.Length > 0 ? "needs or conflicts"
+        excess = Extras(model) is { } extra ? extra
+            : model.Needs.Length + model.Conflicts.Length > 0 ? "needs or conflicts"
             : model.Constraints.Any(limit => limit.Per is not null) ? "groups"
             : weight is null ? "no limit"
             : counts.Contains(null) ? "several limits"

@@ -5,7 +5,18 @@ internal sealed record Question
 {
     public (string What, bool Maximize)? Goal { get; init; }
 
+    /// <summary>The total to come near, in place of a <see cref="Goal"/>.</summary>
+    public TypedLimit? Nearest { get; init; }
+
+    /// <summary>The tie-breaks, in order.</summary>
+    public IReadOnlyList<(string What, bool Maximize)> Then { get; init; } = [];
+
     public IReadOnlyList<TypedLimit> Limits { get; init; } = [];
+
+    /// <summary>The limit that a curve moves. It is the last of the <see cref="Limits"/>.</summary>
+    public TypedRange? Range { get; init; }
+
+    public bool HasGoal => Goal is not null || Nearest is not null;
 
     /// <summary>The columns that name the items that each one needs.</summary>
     public IReadOnlyList<string> Needs { get; init; } = [];
@@ -16,7 +27,7 @@ internal sealed record Question
     /// <summary>The words that may be headers, which help to tell the header from the rows around it.</summary>
     public IEnumerable<string> PossibleHeaders => Limits
         .SelectMany(limit => limit.Term.Split('@').Select(part => part.Split(':')[0]).Append(limit.Term))
-        .Concat([Goal?.What ?? "", .. Needs, .. Conflicts])
+        .Concat([Goal?.What ?? Nearest?.Term ?? "", .. Then.Select(tie => tie.What), .. Needs, .. Conflicts])
         .Where(word => word is not ("" or Term.Items))
         .Distinct();
 }

@@ -17,10 +17,15 @@ internal sealed class Terms
         Conflicts = [.. question.Conflicts.Select(name => columns.Find(name, "--conflicts"))];
         Goal = question.Goal is (string what, bool maximize)
             ? (Term.FindWhat(what, columns, maximize ? "--maximize" : "--minimize"), maximize)
+            : question.Nearest is { } near ? (Term.FindWhat(near.Term, columns, near.Flag), false)
             : hasGoal ? null : DefaultGoal(columns);
+        Then = [.. question.Then.Select(tie =>
+            (Term.FindWhat(tie.What, columns, tie.Maximize ? "--then-maximize" : "--then-minimize"), tie.Maximize))];
     }
 
     public (Column What, bool Maximize)? Goal { get; }
+
+    public (Column What, bool Maximize)[] Then { get; }
 
     public (TypedLimit Typed, Term Term)[] Limits { get; }
 
@@ -29,8 +34,11 @@ internal sealed class Terms
     public Column[] Conflicts { get; }
 
     /// <summary>What is added up, <see cref="Column.Ones"/> included.</summary>
-    public IEnumerable<Column> Measures =>
-        Limits.Select(limit => limit.Term.What).Prepend(Goal?.What).OfType<Column>().Distinct();
+    public IEnumerable<Column> Measures => Limits.Select(limit => limit.Term.What)
+        .Prepend(Goal?.What)
+        .Concat(Then.Select(tie => tie.What))
+        .OfType<Column>()
+        .Distinct();
 
     public IEnumerable<Column> Groups => Limits.Select(limit => limit.Term.Per).OfType<Column>().Distinct();
 

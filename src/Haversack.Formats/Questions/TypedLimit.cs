@@ -11,6 +11,9 @@ internal enum Relation
 
     /// <summary>Exactly one item of each group. The term is only the column of groups.</summary>
     OneOf,
+
+    /// <summary>No limit, but the goal of coming near the amount.</summary>
+    Nearest,
 }
 
 /// <summary>A limit as it was typed: <c>items@club=3</c>, <c>weight=30%</c>, <c>memory=16GiB</c>.</summary>
@@ -21,6 +24,7 @@ internal sealed record TypedLimit(Relation Relation, string Term, Limit Amount, 
         Relation.AtLeast => "--at-least",
         Relation.AtMost => "--at-most",
         Relation.Exactly => "--exactly",
+        Relation.Nearest => "--nearest",
         _ => "--one-of",
     };
 

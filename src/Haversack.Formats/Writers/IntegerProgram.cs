@@ -1,4 +1,5 @@
 using System.Numerics;
+using Haversack.Formats.Questions;
 using Haversack.Models;
 using Haversack.Numbers;
 
@@ -21,6 +22,11 @@ internal sealed class IntegerProgram
     public IntegerProgram(Instance instance)
     {
         (_instance, _model) = (instance, instance.ToModel());
+        if (PlainForm.Extras(_model) is { } extra)
+        {
+            throw new InputException(instance.Name, $"lp and mps cannot hold {extra}. Use json.");
+        }
+
         _rules = _model.Rules ?? new ItemRules();
         foreach ((int index, Constraint limit) in _model.Constraints.Index())
         {

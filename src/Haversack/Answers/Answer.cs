@@ -15,7 +15,7 @@ internal static class Answer
     /// <exception cref="NotSupportedException">The options cannot answer the model, or it is too large.</exception>
     public static Solution To(Model model, SolveOptions options, CancellationToken cancellationToken)
     {
-        string? asked = model.Best > 1 ? "a list of the best selections"
+        string? asked = model.Best is not null ? "a list of the best selections"
             : model.Then.Length > 0 ? "a tie-break"
             : model.Goal.Near is not null ? "the nearest total"
             : null;
@@ -48,7 +48,7 @@ internal static class Answer
     public static Solution Solve(Model model, SearchControl control, bool asksIfUnique = false, bool explains = true)
     {
         // One more than is wanted shows whether the list is complete.
-        Shortlist[] sides = Sides(model, model.Best > 1 || asksIfUnique ? model.Best + 1 : 1);
+        Shortlist[] sides = Sides(model, model.Best + 1 ?? (asksIfUnique ? 2 : 1));
         Shortlist? lead = null;
         foreach (Shortlist side in sides)
         {
@@ -61,7 +61,7 @@ internal static class Answer
         }
 
         TimeSpan patience = TimeSpan.FromTicks(Math.Max(LeastPatience.Ticks, PatienceInSolves * control.Elapsed.Ticks));
-        SearchControl further = control.Quietly(model.Best > 1 ? null : patience);
+        SearchControl further = control.Quietly(model.Best is not null ? null : patience);
         Listing.FindRest(lead!, further);
         foreach (Shortlist side in sides.Where(side => side != lead))
         {
@@ -84,7 +84,7 @@ internal static class Answer
     {
         if (model.Goal is not { Near: { } target, Measure: var measure })
         {
-            return [new(model, capacity, ProfitMap.Same) { TiesOnly = model.Best == 1 }];
+            return [new(model, capacity, ProfitMap.Same) { TiesOnly = model.Best is null }];
         }
 
         (int scale, BigInteger floor) = (ScaleOf(model.Goal), target.Floor(measure.Scale));
@@ -94,7 +94,7 @@ internal static class Answer
         {
             var goal = new Goal(measure, Maximize: limit.Least is null);
             var toScore = new ProfitMap(-goal.Sign * target.Floor(scale), PowersOfTen.Get(scale - measure.Scale));
-            var side = new Shortlist(model.Under(limit) with { Goal = goal }, capacity, toScore) { TiesOnly = model.Best == 1 };
+            var side = new Shortlist(model.Under(limit) with { Goal = goal }, capacity, toScore) { TiesOnly = model.Best is null };
             side.Cap(side.AtMost(goal.Sign * nearest));
             return side;
         }
@@ -123,14 +123,15 @@ internal static class Answer
                 : Verdicts.Contradiction(model, control) ?? Verdicts.Infeasible(model, control);
         }
 
-        bool isComplete = model.Best > 1 && list is { Beyond: null, IsFull: false };
-        Solution[] others = [.. Enumerable.Range(1, Math.Min(model.Best, list.Entries.Count) - 1).Select(place => At(place))];
+        int wanted = model.Best ?? 1;
+        bool isComplete = model.Best is not null && list is { Beyond: null, IsFull: false };
+        Solution[] others = [.. Enumerable.Range(1, Math.Min(wanted, list.Entries.Count) - 1).Select(place => At(place))];
         return At(0, new(others, isComplete, list.Capacity > 1 ? list.IsUnique : null));
 
         Solution At(int place, Rivals? rivals = null)
         {
             ((IReadOnlyList<Pick> picks, Score score), bool isProven) = (list.Entries[place], list.IsProven(place));
-            bool isSettled = rivals is null ? isProven : rivals.IsComplete || list.IsProven(model.Best - 1);
+            bool isSettled = rivals is null ? isProven : rivals.IsComplete || list.IsProven(wanted - 1);
             return new(
                 picks,
                 Objective(score),

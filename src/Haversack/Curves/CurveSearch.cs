@@ -19,9 +19,9 @@ internal sealed class CurveSearch(Sweep sweep, SearchControl control)
     public static Course Run(Sweep sweep, SolveOptions options, CancellationToken cancellationToken)
     {
         Answer.RequireExact(options, "a curve");
-        if (sweep.Model.Best > 1 || sweep.Limit.Per is { Labels.Count: 0 })
+        if (sweep.Model.Best is not null || sweep.Limit.Per is { Labels.Count: 0 })
         {
-            throw new NotSupportedException(sweep.Model.Best > 1
+            throw new NotSupportedException(sweep.Model.Best is not null
                 ? "A curve has one selection for each point, so it cannot list the best few."
                 : $"There is no group for the limit on {sweep.Limit.Term} to hold in.");
         }

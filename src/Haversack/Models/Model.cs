@@ -23,8 +23,8 @@ internal sealed record Model(int Count, Goal Goal, Constraint[] Constraints)
     /// <summary>What decides between selections that are as good by the goal, in order.</summary>
     public Goal[] Then { get; init; } = [];
 
-    /// <summary>How many different selections are wanted, from 1 to <see cref="MostBest"/>.</summary>
-    public int Best { get; init; } = 1;
+    /// <summary>How many different selections are wanted, from 1 to <see cref="MostBest"/>; null for no list.</summary>
+    public int? Best { get; init; }
 
     /// <summary>Whether some column must add up to an exact total.</summary>
     public bool HasExactTotal => Array.Exists(Constraints, limit => limit.IsExactTotal);

@@ -43,7 +43,7 @@ public class AnswerTests
             Model model = Question(random, shape);
             model = model with { Goal = model.Goal with { Near = null } };
             List<ExactNumber[]> scores = Scores(model);
-            (var list, var control) = (new Shortlist(model, model.Best + 1, ProfitMap.Same), new SearchControl());
+            (var list, var control) = (new Shortlist(model, model.Best + 1 ?? 2, ProfitMap.Same), new SearchControl());
             Listing.FindBest(list, control);
 
             if (!list.IsDone)
@@ -53,7 +53,7 @@ public class AnswerTests
 
             long[][] counts = [.. list.Entries.Select(entry => RandomModels.CountsOf(model, entry.Picks))];
             Assert.True(list.IsDone && counts.All(copies => RandomModels.Keeps(model, copies)), $"trial {trial}");
-            Assert.Equal(scores.Take(model.Best + 1), counts.Select(copies => ScoreOf(model, copies)));
+            Assert.Equal(scores.Take(model.Best + 1 ?? 2), counts.Select(copies => ScoreOf(model, copies)));
         }
     }
 

@@ -16,7 +16,7 @@ public class CurveTests
         (Random random, int points) = (new(70 + shape), 0);
         for (int trial = 0; trial < Sample.Trials / (shape < 0 ? 8 : 30); trial++)
         {
-            Model model = Ranked.Question(random, shape) with { Best = 1 };
+            Model model = Ranked.Question(random, shape) with { Best = null };
             int place = Array.FindIndex(model.Constraints, limit => limit.Least is null || limit.Most is null);
             if (place < 0 || model.Constraints[place].Per is { Labels.Count: 0 })
             {

@@ -36,7 +36,7 @@ internal static class Ranked
         return model with
         {
             Then = [.. Enumerable.Range(0, OneIn(2) ? 0 : random.Next(1, 4)).Select(_ => Tie())],
-            Best = random.GetItems([1, 1, 2, 3, 7, 40], 1)[0],
+            Best = random.GetItems<int?>([null, null, 1, 2, 3, 7, 40], 1)[0],
         };
 
         Goal Coarse() => new(new("coarse", new(Enumerable.Range(0, model.Count).Select(_ => random.NextInt64(-1, 3)).ToArray(), 1)), OneIn(2));
@@ -67,7 +67,7 @@ internal static class Ranked
 
         Solution[] listed = [solution, .. solution.Rivals.Alternatives];
         long[][] counts = [.. listed.Select(entry => CountsOf(model, entry.Selection))];
-        Assert.True(listed.Length <= model.Best && counts.DistinctBy(copies => string.Join(' ', copies)).Count() == listed.Length, context);
+        Assert.True(listed.Length <= (model.Best ?? 1) && counts.DistinctBy(copies => string.Join(' ', copies)).Count() == listed.Length, context);
         for (int place = 0; place < listed.Length; place++)
         {
             ExactNumber[] score = ScoreOf(model, counts[place]);
@@ -80,10 +80,10 @@ internal static class Ranked
         bool isUnique = scores.Count == 1 || BestFirst.Compare(scores[0], scores[1]) != 0;
         Assert.True(solution.Rivals.IsUnique != !isUnique, context);
         Assert.True(!solution.Rivals.IsComplete || listed.Length == scores.Count, context);
-        bool isProven = listed.Length == Math.Min(model.Best, scores.Count) && listed.All(entry => entry.Status == SolutionStatus.Optimal);
+        bool isProven = listed.Length == Math.Min(model.Best ?? 1, scores.Count) && listed.All(entry => entry.Status == SolutionStatus.Optimal);
         Assert.True(isProven || solution.Stop != StopReason.Completed, context);
         return isProven
-            && (solution.Rivals.IsUnique is not null) == (model.Best > 1 || model.HasExactTotal)
-            && solution.Rivals.IsComplete == (model.Best > 1 && scores.Count <= model.Best);
+            && (solution.Rivals.IsUnique is not null) == (model.Best is not null || model.HasExactTotal)
+            && solution.Rivals.IsComplete == scores.Count <= model.Best;
     }
 }

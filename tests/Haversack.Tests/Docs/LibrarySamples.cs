@@ -92,6 +92,40 @@ public class LibrarySamples
     }
 
     [Fact]
+    public void Ties_and_alternatives()
+    {
+        var plates = Knapsack.From([20m, 10m, 5m, 2.5m]).Quantities(kg => 4);
+
+        var plan = plates.Nearest(kg => kg, 51).ThenMinimizeItems().Best(3).Solve();
+
+        Console.WriteLine($"{plan.Objective} off with {plan.Then[0]} plates"); // 1 off with 3 plates
+        Console.WriteLine(plan.IsUnique); // True
+        foreach (var other in plan.Alternatives)
+        {
+            Console.WriteLine(string.Join(" ", other.Items)); // (20, 2) (5, 2), then (20, 1) (10, 3)
+        }
+
+        Assert.Equal(["1 off with 3 plates", "True", "(20, 2) (5, 2)", "(20, 1) (10, 3)"], Console.Lines);
+    }
+
+    [Fact]
+    public void Curves()
+    {
+        var projects = new[] { (Value: 36, Cost: 2), (Value: 30, Cost: 3), (Value: 8, Cost: 8) };
+
+        var curve = Knapsack.From(projects).Maximize(p => p.Value).AtMost(p => p.Cost, 10).Curve();
+
+        foreach (CurvePoint point in curve.Points)
+        {
+            Console.WriteLine($"{point.Limit} buys {point.Objective}"); // 0 buys 0, 2 buys 36, 5 buys 66, 13 buys 74
+        }
+
+        Console.WriteLine(curve.PlanAt(curve.Knee!).Items.Count); // 2
+
+        Assert.Equal(["0 buys 0", "2 buys 36", "5 buys 66", "13 buys 74", "2"], Console.Lines);
+    }
+
+    [Fact]
     public void A_problem_without_an_answer()
     {
         Solution solution = Knapsack.Cover([5, 7], [2, 3], demand: 6);
