@@ -87,7 +87,7 @@ internal static class Verdict
 
         if (solution.ExactBound is not { } bound)
         {
-            return [solution.Explanation ?? "", .. Nearest(solved)];
+            return [solution.Explanation ?? ""];
         }
 
         var claim = Claim(solved);
@@ -151,22 +151,6 @@ internal static class Verdict
 
         var rules = hasRules || solved.Instance.MaxItems is not null ? " and keeps your rules" : "";
         return maximize ? $"that fits{rules} is worth more" : $"that meets the demand{rules} costs less";
-    }
-
-    private static string[] Nearest(Solved solved)
-    {
-        if (solved.Solution.Nearest is not var (below, above) || (below ?? above) is null)
-        {
-            return [];
-        }
-
-        var measure = solved.Model.Constraints.Where(limit => limit.Least == limit.Most)
-            .Select(limit => limit.Measure).OrderBy(measure => measure.IsCount).FirstOrDefault();
-        return below is null ? [$"The nearest total is {Amount(above)}; there is none below."]
-            : above is null ? [$"The nearest total is {Amount(below)}; there is none above."]
-            : [$"The nearest totals are {Amount(below)} below and {Amount(above)} above."];
-
-        string Amount(ExactNumber? total) => solved.Instance.Amount(measure, total!.Value);
     }
 
     private static string WhyUnproven(Solved solved) =>
