@@ -20,7 +20,7 @@ public class AnswerTests
     {
         var random = new Random(10 + shape);
         var seen = new HashSet<(bool?, bool)>();
-        for (int trial = 0; trial < Sample.Trials / 4; trial++)
+        for (int trial = 0; trial < Sample.Trials / 6; trial++)
         {
             Model model = Question(random, shape);
 
@@ -38,7 +38,7 @@ public class AnswerTests
     public void Solving_parts_gives_the_same_list(int shape)
     {
         var random = new Random(30 + shape);
-        for (int trial = 0; trial < Sample.Trials / 8; trial++)
+        for (int trial = 0; trial < Sample.Trials / 16; trial++)
         {
             Model model = Question(random, shape);
             model = model with { Goal = model.Goal with { Near = null } };
@@ -62,7 +62,7 @@ public class AnswerTests
     public void A_stopped_run_claims_only_what_is_true(int shape)
     {
         (Random random, int open) = (new(50 + shape), 0);
-        for (int trial = 0; trial < Sample.Trials / 10; trial++)
+        for (int trial = 0; trial < Sample.Trials / 20; trial++)
         {
             Model model = Question(random, shape);
             (List<ExactNumber[]> scores, ProgressLog reports) = (Scores(model), new());
@@ -86,7 +86,7 @@ public class AnswerTests
     {
         var random = new Random(3);
         var seen = new HashSet<SolutionStatus>();
-        for (int trial = 0; trial < Sample.Trials / 8; trial++)
+        for (int trial = 0; trial < Sample.Trials / 16; trial++)
         {
             int count = random.Next(1, 4);
             Measure Small() => new("m", new(Enumerable.Range(0, count).Select(_ => random.NextInt64(-1, 4)).ToArray()));

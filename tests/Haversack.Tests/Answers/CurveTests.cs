@@ -17,6 +17,7 @@ public class CurveTests
         for (int trial = 0; trial < Sample.Trials / (shape < 0 ? 8 : 30); trial++)
         {
             Model model = Ranked.Question(random, shape) with { Best = null };
+            model = model.Constraints.All(limit => limit.Least == limit.Most) ? model.Under(new(Measure.Items, null, 5)) : model;
             int place = Array.FindIndex(model.Constraints, limit => limit.Least is null || limit.Most is null);
             if (place < 0 || model.Constraints[place].Per is { Labels.Count: 0 })
             {
