@@ -31,7 +31,7 @@ internal static partial class CompoundAmount
     [GeneratedRegex(
         """
         ^(?! (\p{L}{0,2}m|ft) [23] ($|[\s/]\p{L}) )
-        (\p{L}+|['"]) [.,]? \s* ( (and|plus|to|or|x|[-–+×*&]) \s* )? [0-9¼-¾⅐-⅞]
+        ((fl|sq|cu) \.? \s)? (\p{L}+|['"]) [.,]? \s* ( (and|plus|to|or|x|[-–+×*&]) \s* )? [0-9¼-¾⅐-⅞]
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex SecondNumber();

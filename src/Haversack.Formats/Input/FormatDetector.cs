@@ -14,7 +14,7 @@ internal static class FormatDetector
     public static FileFormat Detect(TextInput text, Source source)
     {
         ReadOnlySpan<char> start = text.Head.AsSpan().TrimStart();
-        if (start is ['{', ..]
+        if (start is ['{', ..] || source.Extension is ".jsonl" or ".ndjson"
             || (start is ['/', '/' or '*', ..] && start.Contains("\"items\"", StringComparison.Ordinal))
             || (start is ['[', ..] && start[1..].TrimStart() is [] or ['{' or '[' or ']', ..]))
         {

@@ -14,7 +14,8 @@ internal static class KnownUnits
         Sizes("mm=1", "cm=10", "m metre meter=1000", "km=1e6", "in inch inches \"=25.4", "ft foot feet '=304.8",
             "yd yard=914.4", "mi mile=1609344"),
         Sizes("ms=0.001", "s sec second=1", "m min minute=60", "h hr hour=3600", "d day=86400", "wk week=604800"),
-        Sizes("ml=1", "cl=10", "dl=100", "l litre liter=1000"),
+        Sizes("ml=1", "cl=10", "dl=100", "l litre liter=1000", "tsp=4.92892159375", "tbsp=14.78676478125",
+            "cup=236.5882365", "gal gallon=3785.411784"),
         Sizes("b byte=1", "kb=1e3", "mb=1e6", "gb=1e9", "tb=1e12", "kib=1024", "mib=1048576", "gib=1073741824",
             "tib=1099511627776"),
         Sizes("w=1", "kw=1e3", "mw=1e6"),
@@ -24,7 +25,8 @@ internal static class KnownUnits
     private static readonly Dictionary<string, decimal> Multiples =
         Sizes("=1", "k thousand=1e3", "m mm mn mio million=1e6", "b bn billion=1e9");
 
-    public static bool IsMeasure(string unit) => Measures.Any(sizes => SizeOf(unit, sizes) is not null);
+    public static bool IsMeasure(string unit) =>
+        unit.Length > 0 && Measures.Any(sizes => SizeOf(unit, sizes) is not null);
 
     /// <summary>Factors that bring the units to one; null where they are unknown or measure unlike things.</summary>
     /// <param name="units">Their names. An empty one is a bare number, which can have no factor but 1.</param>
@@ -45,7 +47,9 @@ internal static class KnownUnits
         decimal[] sizes = Array.ConvertAll(units, unit => SizeOf(unit, kind)!.Value);
         decimal?[] fixedFactors = Array.ConvertAll(units, unit => unit.Length == 0 ? 1 : given(unit));
         int at = Array.FindIndex(fixedFactors, factor => factor is > 1e-9m and < 1e9m);
-        IEnumerable<decimal> bases = at < 0 ? sizes.Order() : [sizes[at] / fixedFactors[at]!.Value];
+        IEnumerable<decimal> bases = at >= 0 ? [sizes[at] / fixedFactors[at]!.Value]
+            : kind == Multiples ? [1]
+            : sizes.Order();
         return bases.Select(basis => Array.ConvertAll(sizes, size => size / basis))
             .FirstOrDefault(factors => factors.All(factor => factor == Math.Round(factor, MostDecimals)));
     }

@@ -7,7 +7,7 @@ using Haversack.Numbers;
 namespace Haversack.Formats.Sheets;
 
 /// <summary>What a number format says that a stored number is: an amount, a percentage, a duration or a date.</summary>
-internal sealed partial record CellFormat(CellTraits Traits, bool IsDate = false, string? Unit = null)
+internal sealed partial record CellFormat(CellTraits Traits, string? Unit = null)
 {
     public const double SecondsPerDay = 86_400;
 
@@ -15,6 +15,8 @@ internal sealed partial record CellFormat(CellTraits Traits, bool IsDate = false
     private const int LongestCode = 255;
 
     public static CellFormat General { get; } = new(CellTraits.Number);
+
+    public bool IsDate => Traits.HasFlag(CellTraits.Date);
 
     public bool IsTime => Traits.HasFlag(CellTraits.Time);
 
@@ -36,7 +38,7 @@ internal sealed partial record CellFormat(CellTraits Traits, bool IsDate = false
         if (marks.AsSpan().ContainsAny('y', 'd') || marks.Contains("am/pm") || marks.Contains("a/p")
             || (marks.Contains('m') && !hasHours && !hasSeconds && !marks.Contains("[m")))
         {
-            return new(CellTraits.None, IsDate: true);
+            return new(CellTraits.Date);
         }
 
         if (hasHours || hasSeconds || marks.Contains("[m"))
@@ -51,8 +53,9 @@ internal sealed partial record CellFormat(CellTraits Traits, bool IsDate = false
             Unit: unit.Length > 0 ? unit : null);
     }
 
-    public static Cell Date(DateTime date) => new(date.ToString(
-        date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture));
+    public static Cell Date(DateTime date) => new(
+        date.ToString(date == date.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        CellTraits.Date);
 
     /// <summary>The cell of a stored number, in the 15 digits that a spreadsheet shows: the rest is noise.</summary>
     public Cell Show(double number) => (IsDate, IsTime) switch

@@ -68,8 +68,8 @@ internal static class OdsBook
             "currency" => Number(value, CellFormat.General with { Unit = currency }),
             "percentage" => Number(value, new(CellTraits.Number | CellTraits.Percent)),
             "time" => Time(XmlConvert.ToTimeSpan(value), shown),
-            "date" => new(value.Replace("T00:00:00", "").Replace('T', ' ')),
-            "boolean" => new(value == "true" ? "True" : "False"),
+            "date" => new(value.Replace("T00:00:00", "").Replace('T', ' '), CellTraits.Date),
+            "boolean" => Cell.Of(value == "true"),
             _ => new(value),
         };
         return formula is null ? cell : cell with { Traits = cell.Traits | Formulas.TraitsOf(formula, column) };

@@ -44,6 +44,7 @@ internal static class XlsBook
     {
         double number => format.Show(number),
         int number => format.Show(number),
+        bool answer => Cell.Of(answer),
         TimeSpan time => format.Show(time.TotalDays),
         DateTime time when format.IsTime => format.Show(time.TimeOfDay.TotalDays),
         DateTime date => CellFormat.Date(date),

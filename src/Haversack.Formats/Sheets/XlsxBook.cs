@@ -143,7 +143,7 @@ internal sealed class XlsxBook
         {
             _ when value.Length == 0 => new("", formula is null || type == "str" ? default : CellTraits.NoResult),
             "s" => new(_strings[int.Parse(value, CultureInfo.InvariantCulture)]),
-            "b" => new(value is "1" or "true" ? "True" : "False"),
+            "b" => Cell.Of(value is "1" or "true"),
             "d" when format.IsTime && Duration.TryParse(value.Split('T')[^1], out var seconds, out _) =>
                 new(Duration.WithHours(seconds), format.Traits),
             "d" when DateTime.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var day)

@@ -116,10 +116,10 @@ internal sealed partial class AlignedTable
     private bool IsFlush(Stretch[] words) =>
         words.Zip(_headers).All(pair => pair.First.Start == pair.Second.Start || pair.First.End == pair.Second.End);
 
-    [GeneratedRegex(@"[^ \t]+")]
+    [GeneratedRegex(@"\S+")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"[^ \t]+( [^ \t]+)*")]
+    [GeneratedRegex(@"\S+(\p{Zs}\S+)*")]
     private static partial Regex Phrase();
 
     private readonly record struct Stretch(int Start, int End)

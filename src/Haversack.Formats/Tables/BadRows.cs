@@ -42,7 +42,8 @@ internal sealed class BadRows(Table table, ColumnList columns)
     }
 
     private string OtherColumns(Column? faulty) =>
-        faulty is { IsNumeric: false } && columns.All.Where(column => column.IsNumeric).ToArray() is [_, ..] others
+        faulty is { IsNumeric: false, Meaning.Role: not (Role.Required or Role.Excluded) }
+        && columns.All.Where(column => column.IsNumeric).ToArray() is [_, ..] others
             ? $" The columns of numbers are {Wording.QuoteAll(others.Select(column => column.Title))}."
             : "";
 }

@@ -23,6 +23,12 @@ internal enum CellTraits : byte
 
     /// <summary>A formula that was saved without its result.</summary>
     NoResult = 32,
+
+    /// <summary>A date, whose text starts with yyyy-MM-dd.</summary>
+    Date = 64,
+
+    /// <summary>True or False.</summary>
+    Boolean = 128,
 }
 
 /// <summary>A cell as the file has it.</summary>
@@ -32,6 +38,8 @@ internal enum CellTraits : byte
 internal readonly record struct Cell(string Text, CellTraits Traits = CellTraits.None, string? ShownUnit = null)
 {
     public static Cell Empty { get; } = new("");
+
+    public static Cell Of(bool value) => new(value ? "True" : "False", CellTraits.Boolean);
 
     /// <summary>Whether the text is what a spreadsheet shows for a formula that failed.</summary>
     public static bool IsError(ReadOnlySpan<char> text) => text

@@ -17,8 +17,8 @@ internal sealed record Column(int Index, string Header, bool IsNumeric, bool IsF
     /// <summary>How its durations are written, if that is what it holds. It is then not numeric.</summary>
     public Clock Clock { get; init; }
 
-    /// <summary>Whether its first numbers are all 0 or 1, which makes it an unlikely cost or weight.</summary>
-    public bool IsZeroOrOne { get; init; }
+    /// <summary>Whether its first numbers look like marks, years or ranks rather than a cost or a weight.</summary>
+    public bool IsUnlikelyMeasure { get; init; }
 
     public HeaderMeaning Meaning { get; } = HeaderWords.MeaningOf(Header);
 

@@ -13,7 +13,11 @@ internal sealed class ColumnList(string place, IReadOnlyList<Column> all)
     /// <summary>Other words for the first column.</summary>
     public string[] Synonyms { get; init; } = [];
 
-    public static bool IsSameHeader(string header, string typed) => Squeezed(header).SequenceEqual(Squeezed(typed));
+    public static bool IsSameHeader(string header, string typed) => Squeezed(header) == Squeezed(typed);
+
+    /// <summary>The text without what a flag need not match: its letter case and its spaces.</summary>
+    public static string Squeezed(string text) =>
+        string.Concat(text.Where(c => !char.IsWhiteSpace(c)).Select(char.ToUpperInvariant));
 
     public InputException Error(string cause) => new(place, cause);
 
@@ -54,7 +58,4 @@ internal sealed class ColumnList(string place, IReadOnlyList<Column> all)
         IsSameHeader(column.Header, Term.Items) || all.Count(other => other.Title == column.Title) > 1
             ? $"column {column.Index + 1}"
             : column.Title;
-
-    private static IEnumerable<char> Squeezed(string text) =>
-        text.Where(c => !char.IsWhiteSpace(c)).Select(char.ToUpperInvariant);
 }

@@ -85,7 +85,7 @@ internal sealed class ColumnUnits(Table table, Column column, UnitColumn[] unitC
     private static string Flag(string name, object factor) => $"--unit \"{name.Replace("\"", "\\\"")}={factor}\"";
 
     private static string Shortened(string name) =>
-        name.Length <= LongestSuggested ? name : UnitText.FirstWord(name).ToString();
+        name.Length <= LongestSuggested && !name.Contains('(') ? name : UnitText.FirstWord(name).ToString();
 
     private string TextOf(Row row) =>
         $"{row[column.Index]} {string.Join(' ', unitColumns.Select(units => $"{row[units.Column.Index]}"))}".TrimEnd();
@@ -115,7 +115,8 @@ internal sealed class ColumnUnits(Table table, Column column, UnitColumn[] unitC
     {
         string[] names = [.. kind.Select(unit => Shortened(unit.Name)).Distinct()];
         string[] open = [.. kind.Where(unit => unit.Factor is null).Select(unit => Shortened(unit.Name)).Distinct()];
-        bool isMoney = HasCurrency || names.Any(name => UnitText.IsCurrency(name));
+        bool isMoney = HasCurrency || names.Any(name => UnitText.IsCurrency(name))
+            || (column.Meaning.Role == Role.Cost && names.Contains(""));
         decimal[]? factors = kind == _currencies
             ? null
             : KnownUnits.Factors(names, name => UnitText.FindFactor(name, _factors)?.Value, isMoney);
@@ -133,6 +134,8 @@ internal sealed class ColumnUnits(Table table, Column column, UnitColumn[] unitC
         return (open, marked) switch
         {
             ([string only], _) when _compound is null => $"If they are the same, add {Flag(only, 1)}.",
+            ([_, _], [string unit]) when unit == "m" || !KnownUnits.IsMeasure(unit) =>
+                $"Add {Flag(unit, "F")}, where F is what 1 {unit} makes as a bare number.",
             ([_, _], [string unit]) =>
                 $"If bare numbers are in the same unit, add {Flag(unit, 1)}; if not, the factor to theirs.",
             _ => $"Add {string.Join(' ', unknown.Select(name => Flag(name, "F")))}, "

@@ -36,7 +36,7 @@ internal static class HeaderFinder
             else if (row.HasNumber)
             {
                 numbersSinceBest = true;
-                if (bestScore >= Convincing)
+                if (bestScore >= Convincing || (best >= 0 && i == best + 2 && WillDo(sample[best..(i + 1)], options)))
                 {
                     break;
                 }
@@ -53,6 +53,11 @@ internal static class HeaderFinder
             .Where(meaning => meaning.Role != Role.None)
             .GroupBy(meaning => meaning.Role)
             .Sum(role => role.Key is Role.Name or Role.Key || !role.Any(word => word.IsExact) ? 1 : OneKnownHeader);
+
+    // Unlike details of an export, a table has several numbers a row. Columns given by number are its own.
+    private static bool WillDo(List<StoredRow> table, ReadOptions options) =>
+        table.Skip(1).All(row => Enumerable.Range(0, row.Count).Count(row.IsAmount) > 1)
+        && options is { ValueColumn: not null, WeightColumn: not null } && !Asked(options, table[0]).Any();
 
     private static IEnumerable<string> Asked(ReadOptions options, StoredRow row)
     {

@@ -54,6 +54,13 @@ internal sealed class MeasureChooser(Table table, IReadOnlyList<Column> all, Lis
         }
 
         Column? value = namedValue ?? OneOf(values, ValueWord, ValueFlag);
+        if (namedValue is null && value?.Meaning.Role == Role.Cost && table.Options.Sense == Sense.Pack
+            && namedWeight is { Meaning.Role: Role.None or Role.Value })
+        {
+            notes.Add($"The total of {value} is made as high as possible. If the capacity is a budget, "
+                + $"use --value {namedWeight.Argument} --weight {value.Argument}.");
+        }
+
         return value is not null && weight is not null
             ? (value, weight)
             : Complete(value, weight, byHeader: (namedValue ?? namedWeight) is null);
@@ -93,7 +100,7 @@ internal sealed class MeasureChooser(Table table, IReadOnlyList<Column> all, Lis
             // A pack spends a cost and a cover reaches a value, so there the known column is likelier the weight.
             bool isLimited = byHeader && weight is null && rest.Length > 0
                 && (table.Options.Sense, value?.Meaning.Role) is (Sense.Pack, Role.Cost) or (Sense.Cover, Role.Value);
-            Column[] likely = Array.FindAll(rest, column => !column.IsZeroOrOne);
+            Column[] likely = Array.FindAll(rest, column => !column.IsUnlikelyMeasure);
             likely = likely.Length > (known is null ? 1 : 0) ? likely : rest;
             throw isLimited ? Unclear(null, null, likely[0], value!) : Unclear(value, weight, likely);
         }

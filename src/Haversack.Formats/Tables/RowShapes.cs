@@ -49,14 +49,16 @@ internal static partial class RowShapes
     public static bool IsYears(StoredRow row, IReadOnlyList<StoredRow> items)
     {
         int[] columns = [.. Enumerable.Range(0, row.Count).Where(row.IsAmount)];
-        if (columns.Length == 0 || !columns.All(column => Year().IsMatch(row[column])))
+        if (columns.Length == 0 || !columns.All(column => IsYear(row[column])))
         {
             return false;
         }
 
         string[] labels = [.. row.Cells.Where((cell, column) => cell.Length > 0 && !columns.Contains(column))];
         bool itemsHaveLabels = items.Count > 0 && items.All(item => item.Filled > columns.Count(item.IsAmount));
-        if (labels.Length > 0 ? labels.All(YearWord().IsMatch) : itemsHaveLabels)
+        bool headsNames = columns.Length > 1
+            && labels.Any(label => HeaderWords.MeaningOf(label) is { IsExact: true, Role: Role.Name });
+        if (labels.Length > 0 ? headsNames || labels.All(YearWord().IsMatch) : itemsHaveLabels)
         {
             return true;
         }
@@ -64,9 +66,15 @@ internal static partial class RowShapes
         double[] years = [.. columns.Select(column => AmountOf(row, column))];
         bool isUnlike = items.Count > 0
             && !items.Any(item => columns.All(column => AmountOf(item, column) is > 1e3 and < 3e3));
-        return years.Length > 1 && years.Zip(years[1..]).All(pair => Math.Abs(pair.First - pair.Second) == 1)
-            && (isUnlike || labels.Any(label => HeaderWords.MeaningOf(label) is { IsExact: true, Role: Role.Name }));
+        return isUnlike && years.Length > 1
+            && years.Zip(years[1..]).All(pair => Math.Abs(pair.First - pair.Second) == 1);
     }
+
+    public static bool IsYearWord(ReadOnlySpan<char> cell) => YearWord().IsMatch(cell);
+
+    public static bool IsYear(ReadOnlySpan<char> cell) =>
+        WrittenNumber.Parse(cell) is { Fault: null, HasUnit: false, Approximate: >= 1990 and < 2100 and var number }
+        && double.IsInteger(number);
 
     /// <summary>Roughly the number in a cell; 0 if it holds none.</summary>
     public static double AmountOf(Row row, int column) =>
@@ -80,9 +88,6 @@ internal static partial class RowShapes
         + @"|varies|ask|call|poa|sold out|on request|(not|no|see) \w+)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Placeholder();
-
-    [GeneratedRegex("^(199[0-9]|20[0-9][0-9])$")]
-    private static partial Regex Year();
 
     [GeneratedRegex(
         @"^((fiscal|financial|calendar) )?(years?|yr|fy|period|jahr|année|año|anno|ano):?$",

@@ -10,13 +10,16 @@ internal sealed class SummaryRows(TableLayout layout, List<StoredRow> sample, Nu
 {
     private const int MostColumnsTried = 50;
     private const int RowsOfSummary = 10;
+    private const int MostItemsCompared = 200;
     private const double Tolerance = 1e-9;
 
-    // TotalsRows.MayBeLabel lets these through.
+    // TotalsRows.MayBeLabel lets the usual ones through even where no empty row stands above.
     private static readonly Dictionary<string, Func<double[], double>> Statistics = new()
     {
         ["max"] = Enumerable.Max,
         ["maximum"] = Enumerable.Max,
+        ["highest"] = Enumerable.Max,
+        ["lowest"] = Enumerable.Min,
         ["min"] = Enumerable.Min,
         ["minimum"] = Enumerable.Min,
         ["mean"] = Enumerable.Average,
@@ -25,6 +28,8 @@ internal sealed class SummaryRows(TableLayout layout, List<StoredRow> sample, Nu
         ["median"] = numbers => numbers.Order().Skip((numbers.Length - 1) / 2).Take(2 - (numbers.Length % 2)).Average(),
         ["count"] = numbers => numbers.Length,
     };
+
+    private static readonly Func<double[], double>[] Unnamed = [Enumerable.Max, Enumerable.Min];
 
     private static readonly string[] Results =
     [
@@ -69,9 +74,11 @@ internal sealed class SummaryRows(TableLayout layout, List<StoredRow> sample, Nu
         {
             double[] copies = [.. above.Select(item => CopiesIn(item, picker))];
             int picked = copies.Count(count => count != 0);
-            return picked > (summed.Length > 1 ? 0 : 1)
+            bool isFilled = above.TrueForAll(item => item.IsNumber(picker)
+                || (!item[picker].IsEmpty && TableLayout.YesOrNo(item[picker]) is not null));
+            return (picked > 1 || (summed.Length > 1 && (picked > 0 || standsApart)))
                 && (row[picker].IsEmpty || (picked > 1 && RowShapes.AmountOf(row, picker) == copies.Sum()))
-                && ((standsApart && picked > 1) || above.TrueForAll(item => !item[picker].IsEmpty))
+                && ((standsApart && picked > 1) || isFilled)
                 && summed.All(column => IsNear(
                     RowShapes.AmountOf(row, column),
                     above.Zip(copies, (item, count) => count * RowShapes.AmountOf(item, column)).Sum()));
@@ -98,11 +105,23 @@ internal sealed class SummaryRows(TableLayout layout, List<StoredRow> sample, Nu
             return standsApart;
         }
 
-        int matches = measures.Count(cells => cells.Parse(row) is { Fault: null } number
-            && NumbersOf(cells) is [_, _, ..] numbers
-            && Math.Abs(number.Approximate - statistic(numbers)) <= RoundingOf(number.Value));
-        return standsApart ? matches > 0 : matches == measures.Length;
+        return standsApart ? Matches(row, statistic) > 0 : Matches(row, statistic) == measures.Length;
     }
+
+    /// <summary>Whether each of its numbers is the sum of the items, whatever the row is called.</summary>
+    public bool IsSum(Row row) => measures is [var first, ..] && first.Count + measures.Length > 3
+        && measures.All(cells => cells.Sum != 0 && IsNear(cells.Parse(row).Approximate, cells.Sum));
+
+    /// <summary>The statistic of a short table that all its numbers are, whatever the row is called.</summary>
+    public Func<double[], double>? StatisticIn(Row row) => measures is [{ Count: <= MostItemsCompared }, _, ..]
+        ? Array.Find(Unnamed, statistic => Matches(row, statistic) == measures.Length)
+        : null;
+
+    /// <summary>Whether the row is one of a few labelled ones that an empty row parts from the items below.</summary>
+    public bool HeadsItems(Row row) => IsLabelled(row)
+        && sample.TakeWhile((item, i) => i == 0 || !item.FollowsGap).Take(RowsOfSummary).ToList() is var block
+        && block.Count < sample.Count && block.TrueForAll(IsLabelled)
+        && (block.Count > 1 || WordsOf(row).Any(Results.Contains));
 
     /// <summary>Whether the row has nothing in a column that the first items all fill.</summary>
     public bool BreaksPattern(Row row, long lastItem) => layout.Columns.All.Take(MostColumnsTried).Any(column =>
@@ -116,10 +135,17 @@ internal sealed class SummaryRows(TableLayout layout, List<StoredRow> sample, Nu
 
     private static bool IsNear(double amount, double sum) => Math.Abs(amount - sum) <= Tolerance * Math.Abs(sum);
 
-    private static double RoundingOf(ExactNumber shown) => (0.5 + Tolerance) / Math.Pow(10, shown.Scale);
+    // Only a mean is shown with fewer digits than it has.
+    private static double RoundingOf(ExactNumber shown, Func<double[], double> statistic) =>
+        (statistic == Statistics["mean"] ? 0.5 : Tolerance) / Math.Pow(10, shown.Scale);
 
     private static double CopiesIn(Row row, int column) =>
         TableLayout.YesOrNo(row[column]) == true ? 1 : RowShapes.AmountOf(row, column);
+
+    private int Matches(Row row, Func<double[], double> statistic) =>
+        measures.Count(cells => cells.Parse(row) is { Fault: null } number
+            && NumbersOf(cells) is [_, _, ..] numbers
+            && Math.Abs(number.Approximate - statistic(numbers)) <= RoundingOf(number.Value, statistic));
 
     private double[] NumbersOf(NumberCells cells)
     {

@@ -72,9 +72,12 @@ internal sealed class TableExtent(TableStart start, TableLayout layout, TableIte
         _waiting[..kept].ForEach(last => Take(last.Row, RowKind.ItemLikeSummary, last.StandsApart));
     }
 
+    // One unnamed row that equals the largest item may be its twin; the largest and the smallest together are not.
     private bool IsSummary(Waiting last) => _summaries.IsLabelled(last.Row)
         ? _summaries.IsAsLabelled(last.Row, last.StandsApart)
-        : _summaries.TowersAbove(last.Row);
+        : _summaries.IsSum(last.Row) || _summaries.TowersAbove(last.Row)
+            || (items.Count > 2 && _summaries.StatisticIn(last.Row) is { } own
+                && _waiting.Exists(other => _summaries.StatisticIn(other.Row) is { } theirs && theirs != own));
 
     private void PlaceUnusual(Row row, RowKind kind)
     {
@@ -111,13 +114,16 @@ internal sealed class TableExtent(TableStart start, TableLayout layout, TableIte
     private RowKind? KindOfComplete(Row row) =>
         _isGiven || start.Table.HasHeaderFirst ? null
         : IsHeaderOfYears(row) ? RowKind.Header
-        : _standsApart && start.OpensTable(new StoredRow(row), standsApart: true) ? RowKind.OtherTable
+        : HasRows && (_standsApart || row is StoredRow) && start.OpensTable(row as StoredRow ?? new(row), _standsApart)
+            ? RowKind.OtherTable
         : _summaries.IsComputed(row, all: !_standsApart) ? RowKind.Summary
-        : !HasRows ? null
+        : !HasRows ? (_summaries.HeadsItems(row) ? RowKind.Summary : null)
         : _summaries.AddsUpPicked(row, _standsApart) ? RowKind.SummaryIfLast
         : (_standsApart || row is StoredRow || _summaries.MayBeStatistic(row)) && _summaries.IsLabelled(row)
             ? (_followsSummary ? RowKind.SummaryIfLast : RowKind.SummaryIfTrue)
-        : !_standsApart || !_summaries.BreaksPattern(row, _lastRow) ? null
+        : !_standsApart ? null
+        : _summaries.IsSum(row) || _summaries.StatisticIn(row) is not null ? RowKind.SummaryIfTrue
+        : !_summaries.BreaksPattern(row, _lastRow) ? null
         : _followsSummary ? RowKind.SummaryIfLast
         : _waiting.Count == 0 ? RowKind.SummaryIfTrue
         : null;
@@ -137,7 +143,7 @@ internal sealed class TableExtent(TableStart start, TableLayout layout, TableIte
             : !HasRows && start.IsSecondHeader(row) ? RowKind.Header
             : row.Cells.Take(layout.RightEdge).All(cell => cell.Length == 0) ? RowKind.Beside
             : _summaries.IsComputed(row, all: false) ? RowKind.Summary
-            : !HasRows ? RowKind.Item
+            : !HasRows ? (_summaries.HeadsItems(row) ? RowKind.Summary : RowKind.Item)
             : start.OpensTable(row, _standsApart) ? RowKind.OtherTable
             : isText ? RowKind.TextIfLast
             : isSetting || _summaries.IsLabelled(row) ? RowKind.SummaryIfLast

@@ -132,7 +132,7 @@ internal sealed class TableItems
         var rules = new ItemRules { Quantities = BuildQuantities(mark), Required = _required, Excluded = _excluded };
         (Field value, Field weight) = (fields[_layout.Value], fields[_layout.Weight]);
         inspect(value.Numbers!, weight.Numbers!);
-        NoteUnits();
+        ColumnNotes.Write(_table, _layout, fields);
         return new Instance(_table.Source.Name, _table.Sheet is null ? FileFormat.Csv : FileFormat.Xlsx, Count)
         {
             Value = _layout.HasWeight ? value : null,
@@ -163,29 +163,6 @@ internal sealed class TableItems
         : Cell.IsError(row[column.Index]) ? (column, $"{Wording.Quote(row[column.Index])} {fault}: a formula failed.")
         : !row[column.Index].IsEmpty ? (column, $"{Wording.Quote(row[column.Index])} {fault}.")
         : (column, _table.HidesErrors ? "the cell is empty, or its formula has no result." : "the cell is empty.");
-
-    private void NoteUnits()
-    {
-        foreach (Column column in Measures.Select(cells => cells.Column))
-        {
-            foreach ((Column units, bool isCurrency) in _layout.Units.For(column))
-            {
-                _table.Source.Note($"The {(isCurrency ? "currency" : "unit")} of {column} was taken from {units}.");
-            }
-
-            if (_layout.Units.Unknown(column) is { } words)
-            {
-                _table.Source.Note($"The words in {words} are no known units, so the numbers of {column} were added as "
-                    + $"they are. If they are units, head it {Wording.Quote(column.Title + " unit")}.");
-            }
-        }
-
-        foreach (string unit in _table.Options.UnitFactors?.Keys.Except(_table.Source.UnitsUsed) ?? [])
-        {
-            _table.Source.Note($"No cell that was read has the unit {Wording.Quote(unit)}, so its --unit changed none."
-                + Spelling.Suggest(unit, Measures.SelectMany(cells => new[] { cells.Unit.Prefix, cells.Unit.Suffix })));
-        }
-    }
 
     private (Column?, string)? OtherFault(Row row)
     {

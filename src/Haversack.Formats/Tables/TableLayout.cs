@@ -19,8 +19,9 @@ internal sealed class TableLayout
         Units = new UnitColumns(Columns.All, body);
         Terms? terms = options.Question is null ? null : new(options.Question, Columns, options.Sense is not null);
         Column[] measures = [.. terms?.Measures.Where(column => !column.IsOnes) ?? []];
-        Column[] groups = [.. terms?.Groups ?? []], links = [.. terms?.Needs.Concat(terms.Conflicts) ?? []];
-        Texts = [.. groups.Union(links)];
+        Column[] links = [.. terms?.Needs.Concat(terms.Conflicts) ?? []];
+        Groups = [.. terms?.Groups ?? []];
+        Texts = [.. Groups.Union(links)];
 
         Column? value = Named(options.ValueColumn, "--cost"), weight = Named(options.WeightColumn, "--weight");
         Name = Named(options.NameColumn, "--name");
@@ -51,7 +52,7 @@ internal sealed class TableLayout
         }
 
         free.RemoveAll(column => column == Value || column == Weight);
-        Name ??= ChooseName(free) ?? groups.FirstOrDefault(column => column.Meaning.Role == Role.Name);
+        Name ??= ChooseName(free) ?? Groups.FirstOrDefault(column => column.Meaning.Role == Role.Name);
         Label = Name ?? free.FirstOrDefault();
         int lastRead = new[] { Value, Weight, Name, Quantity, Required, Excluded }.Concat(measures).Concat(Texts)
             .Max(column => column is { IsOnes: false } ? column.Index : 0);
@@ -84,6 +85,8 @@ internal sealed class TableLayout
     public Column Weight { get; }
 
     public IReadOnlyList<Column> OtherNumbers { get; }
+
+    public IReadOnlyList<Column> Groups { get; }
 
     /// <summary>The columns of groups, needs and conflicts.</summary>
     public IReadOnlyList<Column> Texts { get; }
@@ -143,7 +146,8 @@ internal sealed class TableLayout
         var column = new Column(index, header, !isTimed && numbers > 0 && 4 * numbers >= filled, filled > 0)
         {
             Clock = isTimed ? ClockOf(header, index, body.FindAll(row => row.IsDuration(index))) : Clock.None,
-            IsZeroOrOne = body.Count > 1 && body.TrueForAll(row => row[index] is "0" or "1" or ""),
+            IsUnlikelyMeasure = HeaderWords.Split(header).Exists(word => word is "year" or "rank" or "zip")
+                || (body.Count > 1 && body.TrueForAll(row => row[index] is "0" or "1" or "")),
         };
         return body.Count == 0 && column.Meaning.Role == Role.Amount ? column with { IsNumeric = true } : column;
     }

@@ -54,7 +54,7 @@ internal sealed class TableStart
     public bool IsSecondHeader(StoredRow row) => Header is not null && !Table.HasHeaderFirst && (row.HasNumber
         ? Table.Options.Rows is null && RowShapes.IsYears(row, _firstBlock[1..])
         : _numberColumns.Any(column => IsUnit(row[column]))
-            || (row[0].IsEmpty && RowShapes.WordsAbove(row, _numberColumns) > 1));
+            || (row[0].IsEmpty && (RowShapes.WordsAbove(row, _numberColumns) > 1 || row.Cells.All(IsDash))));
 
     /// <summary>Whether the row has "n/a" or the like where items have numbers, and so is an item too.</summary>
     public bool HasPlaceholder(StoredRow row) =>
@@ -68,20 +68,26 @@ internal sealed class TableStart
     /// <summary>Whether a row below some items is the header of another table.</summary>
     public bool OpensTable(StoredRow row, bool standsApart)
     {
-        if (row.Filled < 2 || Table.HasHeaderFirst || RepeatsHeader(row) || RowShapes.IsComment(row))
+        if ((!standsApart && !RowShapes.IsYearWord(row[0]) && _numberColumns.Any(row.IsAmount))
+            || row.Filled < 2 || Table.HasHeaderFirst || RepeatsHeader(row) || RowShapes.IsComment(row))
         {
             return false;
         }
 
         if (row.HasNumber)
         {
-            return standsApart && RowShapes.IsYears(row, _firstBlock.FindAll(item => item.Number < row.Number));
+            return (standsApart || RowShapes.IsYearWord(row[0]))
+                && RowShapes.IsYears(row, _firstBlock.FindAll(item => item.Number < row.Number));
         }
 
         int words = RowShapes.WordsAbove(row, _numberColumns);
         int known = row.Cells.Count(cell => HeaderWords.MeaningOf(cell).IsExact);
-        return standsApart ? words > 1 || (words > 0 && known > 0) : words > 0 && known > 1;
+        bool isNarrower = row.Filled < Body[0].Filled
+            && Body.Find(next => next.Number > row.Number) is { FollowsGap: false } next && next.Filled == row.Filled;
+        return words > 0 && (standsApart ? words > 1 || known > 0 || isNarrower : known > 1);
     }
+
+    private static bool IsDash(string cell) => cell is "" or "-" or "–";
 
     private static bool IsUnit(ReadOnlySpan<char> cell) =>
         cell is ['(', .., ')'] or ['[', .., ']'] || UnitColumns.IsUnit(cell.ToString());

@@ -34,7 +34,8 @@ internal static class TextTableReader
         }
 
         bool mayBeAligned = options.Delimiter is null
-            ? first.Count(line => line.Trim().Contains(' ')) > 1 && !DelimiterDetector.SplitsMostLines(first, delimiter)
+            ? first.Count(line => line.AsSpan().Trim().ContainsAny(' ', '\u00A0')) > 1
+                && !DelimiterDetector.SplitsMostLines(first, delimiter)
             : options.Delimiter == ' ' && !text.Head.Contains('"') && first.Any(line => line.Contains("  "));
         if (!mayBeAligned)
         {

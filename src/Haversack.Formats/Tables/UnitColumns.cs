@@ -46,10 +46,11 @@ internal sealed class UnitColumns(IReadOnlyList<Column> all, List<StoredRow> ite
         ? CellsOf(column) is var cells && 2 * cells.Count(test) >= cells.Length
         : column.Meaning.Role is not (Role.Name or Role.Key) && column.Index > 0 && CellsOf(column).All(test);
 
-    // A "unit" may be a department, and sizes M and L are letters that happen to be units too.
+    // A "unit" may be a department such as HR, and sizes M and L only happen to be units.
     private bool HoldsMeasures(Column column) => Says(column, UnitWords)
-        ? Holds(column, IsUnit) || NamedBy(column).Any(numbers => !IsMoney(numbers))
-        : Holds(column, cell => IsUnit(cell) && cell.Any(char.IsAsciiLetterLower)) && all[column.Index - 1].IsNumeric;
+        ? CellsOf(column).Any(cell => cell is not "HR" && IsUnit(cell))
+            || NamedBy(column).Any(numbers => !IsMoney(numbers))
+        : Holds(column, cell => IsUnit(cell) && cell is [_, _, ..] or [>= 'a']) && all[column.Index - 1].IsNumeric;
 
     // "weight" for "weight unit".
     private Column[] NamedBy(Column units)
@@ -79,9 +80,9 @@ internal sealed class UnitColumns(IReadOnlyList<Column> all, List<StoredRow> ite
                 : beside.Except(weights).Where(column => !column.IsPerhapsQuantity).Take(1);
         }
 
-        // "quantity, unit" says how much is bought, and "price, unit" what a price is for.
+        // "price, unit" says what a price is for.
         return beside.Intersect(weights)
-            .Concat(beside.Where(column => column.Meaning.Role is Role.None or Role.Amount or Role.Quantity))
+            .Concat(beside.Where(column => column.Meaning.Role is Role.None or Role.Amount))
             .Concat(weights)
             .Concat(beside.Where(column => !IsMoney(column)))
             .Take(1);

@@ -9,7 +9,7 @@ using Cell = Haversack.Formats.Tables.Cell;
 
 namespace Haversack.Formats.Writers;
 
-/// <summary>Writes rows as a workbook. Only a cell that is marked as a number or a time is anything but text.</summary>
+/// <summary>Writes rows as a workbook. A cell is text unless its traits say otherwise.</summary>
 internal static class XlsxOutput
 {
     /// <summary>The rows that Excel opens, the header included.</summary>
@@ -33,9 +33,8 @@ internal static class XlsxOutput
         }
 
         await using Spreadsheet book = await Spreadsheet.CreateNewAsync(stream);
-        StyleId percent = book.AddStyle(new() { Format = NumberFormat.Custom("0.00%") });
-        StyleId time = book.AddStyle(new() { Format = NumberFormat.Custom("[h]:mm:ss") });
-        StyleId shortTime = book.AddStyle(new() { Format = NumberFormat.Custom("[h]:mm") });
+        StyleId percent = Shown("0.00%"), time = Shown("[h]:mm:ss"), shortTime = Shown("[h]:mm");
+        StyleId date = Shown("yyyy-mm-dd"), moment = Shown("yyyy-mm-dd hh:mm:ss");
         await book.StartWorksheetAsync("Chosen", options);
         foreach (Cell[] row in rows)
         {
@@ -44,12 +43,25 @@ internal static class XlsxOutput
 
         await book.FinishAsync();
 
+        StyleId Shown(string format) => book.AddStyle(new() { Format = NumberFormat.Custom(format) });
+
         StyledCell Typed(Cell cell)
         {
             if (cell.Traits.HasFlag(CellTraits.Time) && Duration.TryParse(cell.Text, out var seconds, out _))
             {
                 bool isShort = cell.Traits.HasFlag(CellTraits.HoursAndMinutes);
                 return new(seconds.ToDouble() / CellFormat.SecondsPerDay, isShort ? shortTime : time);
+            }
+
+            if (cell.Traits.HasFlag(CellTraits.Date)
+                && DateTime.TryParse(cell.Text, CultureInfo.InvariantCulture, out DateTime day) && day.Year > 1900)
+            {
+                return new(day, day == day.Date ? date : moment);
+            }
+
+            if (cell.Traits.HasFlag(CellTraits.Boolean))
+            {
+                return new(cell.Text == bool.TrueString, null);
             }
 
             return cell.Traits.HasFlag(CellTraits.Number) && FitsInCell(cell.Text, out double number)

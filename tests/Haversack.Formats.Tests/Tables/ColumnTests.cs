@@ -29,7 +29,7 @@ public class ColumnTests
     [InlineData("name,value,weight,weight\na,1,2,3", "could each be", "--weight 3")]
     [InlineData("name,foo,bar baz\na,1,2", "\"foo\", \"bar baz\"", "--value foo --weight \"bar baz\"")]
     [InlineData("name,price,calories\na,1,2", "\"price\", \"calories\"", "--weight")]
-    [InlineData("name,cost,chosen,votes\na,5,1,9\nb,3,0,7", "\"votes\"", "--value votes --weight cost")]
+    [InlineData("name,cost,year,chosen,votes\na,5,9,1,9\nb,3,8,0,7", "chosen", "--value votes --weight cost")]
     [InlineData("name,value,cost,hours\na,1,2,3", "\"hours\"", "--weight")]
     [InlineData("txid,amount,confirmations\na,1,2", "\"confirmations\"", "--value amount --weight amount")]
     [InlineData("Dear reader\nthis is a letter", "no column holds numbers", "--format")]
@@ -42,6 +42,19 @@ public class ColumnTests
     [InlineData("name,value,cost,weight\na,1,2,3", "--cost cost.")]
     public void The_advice_for_a_cover_never_minimises_a_value(string text, string flags) =>
         Files.Refuses(() => Files.Read(text, new() { Sense = Sense.Cover }), flags);
+
+    [Fact]
+    public void A_cost_that_is_maximised_unasked_gets_a_note() => Assert.Contains(
+        "--value votes --weight cost",
+        Files.Read("cost,votes\n5,9", new() { Sense = Sense.Pack, WeightColumn = "votes" }).AllNotes());
+
+    [Fact]
+    public void Groups_that_differ_only_in_case_get_a_note()
+    {
+        var grouped = new Question { Goal = ("cost", false), Limits = [TypedLimit.OneOf("kind")] };
+        Instance instance = Files.Read("cost,kind\n1,Far North\n2,south\n3,far north", new() { Question = grouped });
+        Assert.Contains("\"Far North\", \"far north\"", instance.AllNotes());
+    }
 
     [Theory]
     [InlineData("#N/A")]

@@ -18,7 +18,11 @@ public class ExtentTests
     [InlineData("Total,20,9,\nMin weight,,2,\nCount,3,3,", "lines 6, 7 as a summary")]
     [InlineData("\nWeight limit,,16,\nBudget,500,,", "lines 6, 7 as a summary")]
     [InlineData("\nSummary\nCapacity,0,16,", "line 7 as a summary")]
+    [InlineData("\nAll,20,9,2", "line 6 as a summary")]
+    [InlineData("\nHöchstwert,9,4,1\nTiefstwert,4,2,0", "lines 6, 7 as a summary")]
     [InlineData("\nyear,2025,2026\nsales,500,1", "lines 6 to 7 as another table")]
+    [InlineData("year,2025.0,2030.0\nsales,500,1", "lines 5 to 6 as another table")]
+    [InlineData("\nregion,sales\nnorth,500", "lines 6 to 7 as another table")]
     [InlineData("\nRegion,2025,2026\nnorth,500,1", "lines 6 to 7 as another table")]
     [InlineData("\nRegion,Q1,Q2,Q3,Q4\nnorth,5,1,2,3\n\nsouth,5,1,2,3", "lines 6 to 9 as another table")]
     [InlineData("\nSuppliers\nname,price\nacme,5", "lines 6 to 8 as another table")]
@@ -56,6 +60,7 @@ public class ExtentTests
     [InlineData("\nfir,12,6,", "fir 12 6")]
     [InlineData("\n\nfir,12,6,\n\nyew,1,1,\n", "fir 12 6; yew 1 1")]
     [InlineData("\nfir,16,7,0", "fir 16 7")]
+    [InlineData("\nfir,9,4,0", "fir 9 4")]
     [InlineData("\nMax,5,3,0", "Max 5 3")]
     [InlineData("Max,9,3,0", "Max 9 3")]
     [InlineData("\nMax,9,4,0\nfir,12,6,0", "Max 9 4; fir 12 6")]
@@ -82,6 +87,8 @@ public class ExtentTests
     [InlineData("Item,2026,2025,")]
     [InlineData(",FY25,FY26,")]
     [InlineData(",EUR,tonnes,")]
+    [InlineData("Project,2025,2025,")]
+    [InlineData(",-,-,")]
     public void A_second_header_row_is_passed_over(string row)
     {
         Instance instance = Files.Read($"{Header}{row}\n{Body}");
@@ -92,10 +99,13 @@ public class ExtentTests
     [Theory]
     [InlineData("Description,EUR,kg,Range\nRice,2,1,Top\nFamily size,3,4,Value", "Rice 2 1; Family size 3 4")]
     [InlineData("Value pack size,2,1,Cost\nTea,3,4,Top", "Value pack size 2 1; Tea 3 4")]
+    [InlineData("What,EUR,kg\nRice,2,1\nTea,3,4\n\nname,value,weight\nx,5,1", "Rice 2 1; Tea 3 4")]
+    [InlineData("name,cost,weight\nMax,3,4\nMin,2,1\n\nRice,2,1\nTea,3,4", "Rice 2 1; Tea 3 4")]
+    [InlineData("name,cost,weight,take\nRice,2,1,0\nTea,3,4,0\n\nIn my bag,0,0,\nRoom,,9,", "Rice 2 1; Tea 3 4")]
     [InlineData("project,2025,2026\nRice,2,1", "Rice 2 1")]
     [InlineData("Plan for,2026\nDescription,cost,weight\nRice,2,1", "Rice 2 1")]
     [InlineData("name,cost,weight\npc,2025,2026\nmac,2400,1500", "pc 2025 2026; mac 2400 1500")]
-    public void The_header_is_told_from_an_item_by_the_layout(string text, string items) =>
+    public void The_header_and_the_items_are_told_apart_by_the_layout(string text, string items) =>
         Assert.Equal(items, Files.Read(text, new() { ValueColumn = "2", WeightColumn = "3" }).Items());
 
     [Theory]

@@ -25,6 +25,7 @@ public class TextTableTests
     [InlineData("   item  value weight\nold oak      4      3\n    elm 1200.5     14\n")]
     [InlineData("      item   value  weight\n0  old oak     4.0       3\n1      elm  1200.5      14\n")]
     [InlineData("item     note   value   weight\r\nold oak         4       3\r\nelm      a, b   1200.5  14\r\n")]
+    [InlineData("item\u00A0\u00A0   value\u00A0\u00A0weight\nold oak  4      3\nelm      1200.5  14\n")]
     [InlineData("item   value   weight\nold oak  4   3\nelm    1200.5  14\n")]
     public void A_drawn_or_aligned_table_gives_the_same_items(string text) =>
         Assert.Equal(Items, Files.Read(text, name: "t.txt").Items());

@@ -15,6 +15,8 @@ public class UnitTests
     [InlineData("2 lb 8 oz|1 lb 8 oz", "40 24")]
     [InlineData("$120k|950|$1.5M", "120000 950 1500000")]
     [InlineData("120 k€|950 €", "120000 950")]
+    [InlineData("120k|1.5M", "120000 1500000")]
+    [InlineData("2 kg (4.4 lb)|3 kg (6.6 lb)", "2 3")]
     [InlineData("2 lb|1 kg", "0.90718474 1")]
     public void Several_units_are_refused_with_the_factors_that_read_them_whole(string cells, string numbers)
     {
@@ -26,6 +28,7 @@ public class UnitTests
     [InlineData("2 lb 8")]
     [InlineData("2 lb ½ oz")]
     [InlineData("2 lb 8 1/2 oz")]
+    [InlineData("2 fl oz 3 dr")]
     [InlineData("2 lb x 3")]
     [InlineData("2 lb - 3 lb")]
     [InlineData("2 lb to 40 oz")]
@@ -48,6 +51,7 @@ public class UnitTests
     [InlineData("name,value,weight,unit\na,1,2,kg\nb,1,500,g")]
     [InlineData("name,UoM,weight,value\na,kg,2,1\nb,g,500,1")]
     [InlineData("name,weight,price,Units\na,2,1,kg\nb,500,1,g")]
+    [InlineData("name,value,weight,qty,unit\na,1,2,1,kg\nb,1,500,1,g")]
     [InlineData("name,weight,,value\na,2,kg,1\nb,500,g,1")]
     [InlineData("name,weight,value,weight_unit\na,2,1,kg\nb,500 g,1,")]
     public void A_unit_in_a_column_of_its_own_counts_like_one_in_the_cell(string text)
@@ -71,9 +75,9 @@ public class UnitTests
         () => Files.Read($"value,weight,unit\n{Files.Repeat("1,2,g\n", 500)}1,2,kg"), "line 502", "mixed");
 
     [Theory]
-    [InlineData("name,value,weight,unit\na,1,2,Sales\nb,3,4,Legal")]
+    [InlineData("name,value,weight,unit\na,1,2,Sales\nb,3,4,HR")]
     [InlineData("name,value,weight,fit\na,1,2,M\nb,3,4,L")]
-    [InlineData("name,value,weight,qty,unit\na,1,2,1,kg\nb,3,4,1,l")]
+    [InlineData("name,value,weight,qty,unit\na,1,2,1,box\nb,3,4,1,pcs")]
     [InlineData("name,value,weight,unit\na,1,2,kg\nb,3,4,kg")]
     public void Other_columns_of_words_change_nothing(string text) =>
         Assert.Equal("a 1 2; b 3 4", Files.Read(text).Items());

@@ -30,9 +30,13 @@ public class ChosenRowsTests
     [Fact]
     public void The_cells_of_a_workbook_keep_their_kinds()
     {
-        object[] cells = ["12", "<c s='1'><v>0.4</v></c>", "<c s='3'><v>1.0625</v></c>"];
+        object[] cells =
+        [
+            "12", "<c s='1'><v>0.4</v></c>", "<c s='3'><v>1.0625</v></c>", "<c s='4'><v>46023</v></c>",
+            "<c t='b'><v>1</v></c>",
+        ];
         Instance instance = Files.Read(Workbook.Of(("S", [["name", "cost", "weight"], cells])), Keep);
-        Assert.Equal("'12 0.4 25:30:00 3", Saved(instance));
+        Assert.Equal("'12 0.4 25:30:00 2026-01-01 True 3", Saved(instance));
     }
 
     [Fact]
