@@ -8,6 +8,9 @@ namespace Haversack.Cli;
 /// <summary>Parses the arguments, runs one command, and turns every way of ending into an exit code.</summary>
 internal static class CommandLine
 {
+    // "@name" is a file or an item like any other, not a file of further arguments.
+    public static ParserConfiguration Syntax => new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
     {
         try
@@ -39,8 +42,6 @@ internal static class CommandLine
 
     private static int Dispatch(IReadOnlyList<string> arguments, Terminal terminal)
     {
-        // "@name" is a file or an item like any other, not a file of further arguments.
-        var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
         var words = arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments;
         if (words[0].StartsWith("[suggest:", StringComparison.Ordinal)
             && !(ushort.TryParse(words[0].AsSpan("[suggest:".Length).TrimEnd(']'), out var position)
@@ -49,7 +50,7 @@ internal static class CommandLine
             throw new UsageException($"{words[0]} needs a position within the text to complete, as in [suggest:3] sol");
         }
 
-        var parsed = CommandList.CreateRoot().Parse(words, syntax);
+        var parsed = CommandList.CreateRoot().Parse(words, Syntax);
         var command = parsed.CommandResult.Command as Subcommand;
 
         if (UsageError.Find(parsed) is { } mistake)

@@ -84,7 +84,9 @@ internal sealed class SolveCommand : Subcommand
 
         IProgress<SolveProgress>? Listen(Instance instance)
         {
-            var live = terminal.Progress.IsEnabled ? new SearchProgress(terminal.Progress, instance.Name) : null;
+            var live = terminal.Progress.IsEnabled
+                ? new SearchProgress(terminal.Progress, instance.Name)
+                : terminal.Listener;
             return report?.Listen(instance, live) ?? live;
         }
     }

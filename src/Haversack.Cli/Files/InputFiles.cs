@@ -54,6 +54,12 @@ internal sealed class InputFiles(ReadOptions options, Terminal terminal)
 
     private IEnumerable<InputEntry> Read(string path)
     {
+        if (path == StandardInput && terminal.ReadTable is { } readTable)
+        {
+            yield return new(path, readTable(options), null);
+            yield break;
+        }
+
         var watched = terminal.Progress.IsEnabled
             ? options with { Progress = (done, total) => ShowProgress(path, done, total) }
             : options;

@@ -1,4 +1,5 @@
 using System.Text;
+using Haversack.Formats;
 
 namespace Haversack.Cli.Terminals;
 
@@ -49,6 +50,14 @@ internal sealed class Terminal
     /// <summary>Cancelled by Ctrl-C or SIGTERM. A command then prints what it has, and returns.</summary>
     public CancellationToken Interrupt { get; init; }
 
+    /// <summary>Reads a table that the calling program holds, in place of standard input.</summary>
+    public Func<ReadOptions, Instance>? ReadTable { get; init; }
+
+    /// <summary>Hears of each search, in place of the progress line.</summary>
+    public IProgress<SolveProgress>? Listener { get; init; }
+
+    public bool HasFailed { get; private set; }
+
     /// <summary>Opens standard input so that Ctrl-C ends a wait for it.</summary>
     public Stream ReadInput() => new InterruptibleInput(OpenInput(), Interrupt);
 
@@ -78,7 +87,11 @@ internal sealed class Terminal
     });
 
     /// <summary>Writes an error to standard error. Thread-safe.</summary>
-    public void Fail(string message) => Note($"error: {message}");
+    public void Fail(string message)
+    {
+        HasFailed = true;
+        Note($"error: {message}");
+    }
 
     /// <summary>Removes the progress line and sends all waiting text to standard output.</summary>
     public void Flush()

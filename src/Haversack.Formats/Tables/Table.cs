@@ -15,7 +15,7 @@ internal sealed record Table(Source Source, string? Sheet, char Delimiter = '\0'
 
     public string Place => Sheet is null ? Source.Path : $"{Source.Path}, sheet {Wording.Quote(Sheet)}";
 
-    private string RowWord => HasHeaderFirst ? "record" : Sheet is null ? "line" : "row";
+    public string RowWord { get => field ?? (HasHeaderFirst ? "record" : Sheet is null ? "line" : "row"); init; }
 
     public string NameOf(long row) => $"{RowWord} {row}";
 
