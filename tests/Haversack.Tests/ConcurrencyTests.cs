@@ -35,7 +35,7 @@ public class ConcurrencyTests
         Problem[] problems, Solution[] expected, CancellationToken shared)
     {
         var calls = new (WeakReference, StopReason)[Calls];
-        Task.WaitAll(Enumerable.Range(0, Callers).Select(caller => Task.Factory.StartNew(
+        Task.WaitAll([.. Enumerable.Range(0, Callers).Select(caller => Task.Factory.StartNew(
             () =>
             {
                 var random = new Random(caller);
@@ -47,7 +47,7 @@ public class ConcurrencyTests
             },
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
-            TaskScheduler.Default)), CancellationToken.None);
+            TaskScheduler.Default))], CancellationToken.None);
         return calls;
     }
 

@@ -65,7 +65,8 @@ public class RandomInstanceTests
     [Fact]
     public void The_papers_numbers_are_uniform()
     {
-        var counts = RandomInstance.Paper(90_000, 1, digits: 1).Items.CountBy(item => item).ToList();
+        var counts = RandomInstance.Paper(90_000, 1, digits: 1).Items
+            .GroupBy(item => item).ToDictionary(group => group.Key, group => group.Count());
 
         // Pearson's statistic over the 81 pairs passes 125 once in a thousand samples.
         Assert.Equal(81, counts.Count);

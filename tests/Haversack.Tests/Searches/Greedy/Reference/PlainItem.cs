@@ -4,7 +4,7 @@ namespace Haversack.Tests.Searches.Greedy.Reference;
 internal readonly record struct PlainItem(long Cost, long Weight, int Index) : IComparable<PlainItem>
 {
     public int CompareRatios(PlainItem other) =>
-        Math.BigMul(Cost, other.Weight).CompareTo(Math.BigMul(other.Cost, Weight));
+        ((Int128)Cost * other.Weight).CompareTo((Int128)other.Cost * Weight);
 
     public int CompareTo(PlainItem other) => CompareRatios(other) is var sign and not 0 ? sign : Index - other.Index;
 }
