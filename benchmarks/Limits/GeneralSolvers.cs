@@ -45,7 +45,40 @@ internal sealed class GeneralSolvers
         _ => WithLinearSolver(name, cutoff),
     };
 
-    private Claim WithCpSat(double cutoff)
+    /// <summary>The best profits of single copies, from solving again with each earlier answer ruled out.</summary>
+    /// <param name="count">How many are wanted.</param>
+    /// <param name="tiesOnly">Whether to look only for those that are as good as the first.</param>
+    /// <param name="cutoff">Seconds for them all.</param>
+    public (List<long> Profits, bool IsDone, double Seconds) ListWithCpSat(int count, bool tiesOnly, double cutoff)
+    {
+        (CpModel model, IntVar[] copies) = ForCpSat();
+        (List<long> profits, double seconds) = ([], 0);
+        while (profits.Count < count)
+        {
+            using var solver = CpSolverFor(Math.Max(0, cutoff - seconds));
+            (CpSolverStatus status, double took) = Timing.Once(() => solver.Solve(model));
+            seconds += took;
+            if (status != CpSolverStatus.Optimal)
+            {
+                return (profits, status == CpSolverStatus.Infeasible, seconds);
+            }
+
+            long[] chosen = Array.ConvertAll(copies, solver.Value);
+            profits.Add(Profit(i => chosen[i]));
+            model.Add(LinearExpr.WeightedSum(copies, chosen.Select(taken => (2 * taken) - 1)) < chosen.Sum());
+            if (tiesOnly)
+            {
+                model.Add(LinearExpr.WeightedSum(copies, _rows.Profits) == profits[0]);
+            }
+        }
+
+        return (profits, true, seconds);
+    }
+
+    private static CpSolver CpSolverFor(double cutoff) =>
+        new() { StringParameters = FormattableString.Invariant($"num_workers:1 max_time_in_seconds:{cutoff}") };
+
+    private (CpModel Model, IntVar[] Copies) ForCpSat()
     {
         var model = new CpModel();
         IntVar[] copies = [.. _rows.Low.Select((least, i) => model.NewIntVar(least, _rows.High[i], ""))];
@@ -57,7 +90,13 @@ internal sealed class GeneralSolvers
         }
 
         model.Maximize(LinearExpr.WeightedSum(copies, _rows.Profits));
-        using var solver = new CpSolver { StringParameters = $"num_workers:1 max_time_in_seconds:{cutoff}" };
+        return (model, copies);
+    }
+
+    private Claim WithCpSat(double cutoff)
+    {
+        (CpModel model, IntVar[] copies) = ForCpSat();
+        using var solver = CpSolverFor(cutoff);
         (CpSolverStatus status, double seconds) = Timing.Once(() => solver.Solve(model));
         return status == CpSolverStatus.Optimal
             ? new(true, Profit(i => solver.Value(copies[i])), seconds)
