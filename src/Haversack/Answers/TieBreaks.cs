@@ -44,11 +44,9 @@ internal sealed class TieBreaks
         Goal named = _asked.Goal;
         foreach (Goal tie in _asked.Then)
         {
-            // Where the goal is the one weight, its optimum makes an exact total, which has a search of its own.
-            bool isTotal = SingleLimit.Of(_model)?.Weight is { IsCount: false } weight
-                && weight.Column == _goal.Goal.Measure.Column;
+            bool isStaged = IsBetterAsLimit();
             (BigInteger? least, BigInteger? most) = Folded.ProfitsOf(tie, _model);
-            if (least is null || most is null || isTotal)
+            if (least is null || most is null || isStaged)
             {
                 if (Search(named) is { } verdict)
                 {
@@ -59,7 +57,7 @@ internal sealed class TieBreaks
                 least = tie.Sign * Selection!.Total(tie.Measure);
             }
 
-            if (most is null || isTotal)
+            if (most is null || isStaged)
             {
                 ExactNumber optimum = _goal.Goal.Measure.TotalOf(Selection!);
                 (_model, _goal, named) = (_model.Under(new(_goal.Goal.Measure, optimum, optimum)), new(tie), tie);
@@ -72,6 +70,12 @@ internal sealed class TieBreaks
 
         return Search(named) ?? true;
     }
+
+    // Where the goal is the one weight, its optimum makes an exact total, which has a search of its own. And with many
+    // copies under several limits, the proof rests on whole profits and on items in proportion, which folding hides.
+    private bool IsBetterAsLimit() => SingleLimit.Of(_model)?.Weight is { } weight
+        ? !weight.IsCount && weight.Column == _goal.Goal.Measure.Column
+        : _model.Rules?.Quantities is { } copies && Array.Exists(copies, count => count > 1);
 
     // Null if there is a best selection to go on from; otherwise whether it is proven that there is none.
     private bool? Search(Goal named)
