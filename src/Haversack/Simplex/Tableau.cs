@@ -90,6 +90,18 @@ internal sealed unsafe class Tableau : IDisposable
         }
     }
 
+    /// <summary>Takes the end at which a column rests out of its range, so that it rests one step further on.</summary>
+    public void Advance(int place)
+    {
+        Column* column = Columns[place];
+        column->At += column->Direction;
+        Profit -= column->Loss;
+        for (int i = 0; i < Rows; i++)
+        {
+            Value[i] += Column.Entries(column)[i];
+        }
+    }
+
     /// <summary>Becomes a copy, with room for so many rows.</summary>
     public void CopyFrom(Tableau other, int rows)
     {

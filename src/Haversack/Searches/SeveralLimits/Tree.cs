@@ -8,6 +8,7 @@ namespace Haversack.Searches.SeveralLimits;
 internal sealed unsafe class Tree : IDisposable
 {
     private const int WorkBetweenPolls = 1 << 18;
+    private const int FewSteps = 64;
 
     private readonly Hunt _hunt;
     private readonly ScaledModel _model;
@@ -105,7 +106,7 @@ internal sealed unsafe class Tree : IDisposable
         _spare.Dispose();
     }
 
-    // False if the node is closed; otherwise it and a new one are its children.
+    // False if the last node is closed; otherwise this one and a new one are its children.
     private bool Visit(Tableau node)
     {
         (double bound, bool isSolved) = Relax(node);
@@ -131,7 +132,7 @@ internal sealed unsafe class Tree : IDisposable
 
         long[] point = Point(node);
         _hunt.Offer(point);
-        return !(bound < Floor) && Split(node, point);
+        return !(bound < Floor) && (isSolved && IsSmall(node) ? Peel(node, point) : Split(node, point));
     }
 
     // Solves a node with all the rows that it needs. A tableau whose claim cannot be proven is built again, once.
@@ -220,6 +221,55 @@ internal sealed unsafe class Tree : IDisposable
 
         Work += counts.Length * _model.Width;
         return counts;
+    }
+
+    private static bool IsSmall(Tableau node)
+    {
+        double steps = 0;
+        for (int k = 0; k < node.Count + node.Rows && steps <= FewSteps; k++)
+        {
+            steps += k >= node.Count ? node.Basic[k - node.Count] < 0 ? 0 : node.High[k - node.Count] - node.Low[k - node.Count]
+                : node.Columns[k]->Variable < 0 ? 0 : node.Columns[k]->Range;
+        }
+
+        return steps <= FewSteps;
+    }
+
+    // Every other selection of a node first differs from its point at some item. So each item in turn gives a child
+    // for each side, and is then held at the point. The children keep the basis, and the node itself is closed.
+    private bool Peel(Tableau node, long[] point)
+    {
+        int place = _open - 1;
+        for (int j = 0; j < node.Count; j++)
+        {
+            Column* held = node.Columns[j];
+            if (held->Variable >= 0 && held->At != held->Far)
+            {
+                Push(node).Advance(j);
+                held->Far = held->At;
+            }
+        }
+
+        for (int i = 0; i < node.Rows; i++)
+        {
+            if (node.Basic[i] >= 0 && point[node.Basic[i]] is var copies)
+            {
+                if (copies > node.Low[i])
+                {
+                    Push(node).High[i] = copies - 1;
+                }
+
+                if (copies < node.High[i])
+                {
+                    Push(node).Low[i] = copies + 1;
+                }
+
+                node.Low[i] = node.High[i] = copies;
+            }
+        }
+
+        (_nodes[place], _nodes[_open - 1]) = (_nodes[_open - 1], node);
+        return false;
     }
 
     // Where doubles see nothing to branch on and yet prove nothing, any open item is cut next to the point. False if
