@@ -8,14 +8,14 @@ internal sealed class BestPoints(int capacity)
     private readonly PriorityQueue<Point, BigInteger> _worstFirst = new();
     private readonly HashSet<Point> _kept = [];
 
-    /// <summary>The profit that a point must beat from now on, or null while any will do.</summary>
-    /// <param name="counts">The copies of each item.</param>
-    /// <param name="profit">Null if they break a limit.</param>
-    public BigInteger? Add(long[] counts, BigInteger? profit)
+    public int Count => _kept.Count;
+
+    /// <summary>Returns the profit that a point must beat from now on, or null while any will do.</summary>
+    public BigInteger? Add(long[] counts, BigInteger profit)
     {
-        if (profit is { } earned && !(earned <= Last()) && new Point(counts) is var point && _kept.Add(point))
+        if (!(profit <= Last()) && new Point(counts) is var point && _kept.Add(point))
         {
-            _worstFirst.Enqueue(point, earned);
+            _worstFirst.Enqueue(point, profit);
             if (_kept.Count > capacity)
             {
                 _kept.Remove(_worstFirst.Dequeue());
@@ -25,16 +25,12 @@ internal sealed class BestPoints(int capacity)
         return Last();
     }
 
-    /// <summary>Gives the profit and the copies of each point that has not been handed over before.</summary>
+    /// <summary>Gives the profit and the copies of each point.</summary>
     public void HandOver(Action<BigInteger, long[]> take)
     {
         foreach ((Point point, BigInteger profit) in _worstFirst.UnorderedItems)
         {
-            if (!point.IsHandedOver)
-            {
-                point.IsHandedOver = true;
-                take(profit, point.Counts());
-            }
+            take(profit, point.Counts());
         }
     }
 
@@ -58,8 +54,6 @@ internal sealed class BestPoints(int capacity)
                 }
             }
         }
-
-        public bool IsHandedOver { get; set; }
 
         public long[] Counts()
         {

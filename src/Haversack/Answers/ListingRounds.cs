@@ -1,0 +1,142 @@
+using System.Numerics;
+using Haversack.Models;
+using Haversack.Numbers;
+using Haversack.Reductions;
+using Haversack.Searches;
+using Haversack.Searches.Groups;
+using Haversack.Searches.SeveralLimits;
+using Haversack.Simplex;
+
+namespace Haversack.Answers;
+
+/// <summary>Lists selections in the tree of the general search, which then prunes by the last that is wanted.</summary>
+/// <remarks>
+/// Each round lists all that reach an aim, or the best of them if they are more than enough. The relaxation settles
+/// most items for that aim, so a round searches a small model.
+/// </remarks>
+/// <param name="model">Rows that hold the best selections.</param>
+/// <param name="best">Passes each of their selections to the list.</param>
+/// <param name="list">With its first entry proven.</param>
+internal sealed class ListingRounds<T>(RowModel<T> model, Incumbent best, Shortlist list)
+    where T : struct, IBinaryInteger<T>
+{
+    // A model with a search of its own gets only so much work here: for each item, each entry, and at least.
+    private const long WorkPerItem = 1 << 12;
+    private const long WorkPerEntry = 1 << 16;
+    private const long LeastWork = 1 << 24;
+    private const int MostBriefRows = 64;
+
+    // The selections within a gap of the bound grow about as this power of the gap.
+    private const double Growth = 4;
+    private const int Fineness = 64;
+
+    private long _workLeft = long.MaxValue;
+    private int _listed;
+
+    /// <exception cref="StoppedException">The clock says stop.</exception>
+    /// <exception cref="InsufficientMemoryException">The tableaus do not fit.</exception>
+    public void Run(Folded goal)
+    {
+        if (GroupSearch.Sort(model).Others.Count(row => row.Length < model.Count || !model.Counts(row)) <= 1)
+        {
+            _workLeft = LeastWork + (WorkPerItem * model.Count) + (WorkPerEntry * list.Capacity);
+            if (model.Rows.Length > MostBriefRows)
+            {
+                return;
+            }
+        }
+
+        Hunt hunt = HuntIn(model, best, _ => null);
+        using var root = new Tableau();
+        using var tree = new Tree(hunt, best.Control.MemoryLimit);
+        (double bound, ProfitMap map) = (tree.SolveRoot(root), hunt.Standing.Map);
+        BigInteger top = double.IsFinite(bound) ? hunt.Model.Floor(bound) + 1 : hunt.Standing.Bound + 1;
+        BigInteger aim = map.Inward(goal.Goal.Sign * goal.Goal.Measure.TotalOf(list.Entries[0].Picks).Units);
+        (BigInteger? lastAim, double widening, int before) = (null, 1, -1);
+        while (!list.IsDone)
+        {
+            if (!list.TiesOnly)
+            {
+                double wanted = Math.Pow(1.25 * list.Capacity / Math.Max(1, _listed), 1 / Growth);
+                widening = Math.Clamp(_listed == before ? Math.Max(wanted, widening * widening) : wanted, 1.1, 2.5);
+                aim = top - Integers.CeilingDivide((top - aim) * (int)(Fineness * widening), Fineness);
+            }
+
+            before = _listed;
+            if (tree.Start(root, hunt.Model.Below(aim)) is { } core && !TryList(core, tree, map.Outward(aim), lastAim))
+            {
+                return;
+            }
+
+            lastAim = map.Outward(aim);
+            if (_listed >= list.Capacity || aim <= hunt.Standing.Least)
+            {
+                list.Exhaust();
+            }
+
+            list.Cap(list.TiesOnly
+                ? list.Entries[0].Score.JustBelow()
+                : list.AtMost(goal.FromFirst.Inward(map.Outward(aim - 1))));
+            best.Effort.Spend(model.Count);
+        }
+    }
+
+    private static Hunt HuntIn(RowModel<T> rows, Incumbent within, Func<long[], BigInteger?> take)
+    {
+        (T least, T most) = rows.Reach(rows.Profits);
+        var scaled = ScaledModel.Of(rows, Families.Find(rows, within.Effort), within.Effort);
+        return new(scaled, take, Integers.Big(least), Integers.Big(most), within);
+    }
+
+    // Lists the profits from the aim up to the last one, both in the terms of the whole model. False if that is too
+    // much work.
+    private bool TryList(Tableau core, Tree settled, BigInteger aim, BigInteger? lastAim)
+    {
+        T[] low = Array.ConvertAll(settled.Settled, T.CreateChecked), high = [.. low];
+        foreach (OpenRange range in NodeRows.Ranges(core).Where(range => range.Variable >= 0))
+        {
+            (low[range.Variable], high[range.Variable]) = (T.CreateChecked(range.Low), T.CreateChecked(range.High));
+        }
+
+        RowDraft<T> draft = RowDraft<T>.Of(model, low, high, best.Effort);
+        draft.RunnersUp = T.CreateChecked(list.Capacity - 1);
+        if (draft.Reduce(best, model.Count) is not var (rows, within))
+        {
+            return true;
+        }
+
+        ProfitMap map = within.Open(T.Zero, T.Zero).Map;
+        var found = new BestPoints(list.Capacity - _listed);
+        (BigInteger from, BigInteger? below) = (map.Inward(aim - 1) + 1, lastAim is { } last ? map.Inward(last - 1) + 1 : null);
+        try
+        {
+            if (rows.Count == 0)
+            {
+                Take([]);
+                return true;
+            }
+
+            Hunt hunt = HuntIn(rows, within, Take);
+            using var root = new Tableau();
+            using var tree = new Tree(hunt, best.Control.MemoryLimit) { Aim = hunt.Model.Below(from) };
+            tree.SolveRoot(root);
+            tree.Start(root, tree.Aim);
+            bool isDone = tree.Run(_workLeft);
+            _workLeft -= tree.Work;
+            return isDone;
+        }
+        catch (StoppedException) when (!best.MustStop)
+        {
+            // The last that is wanted earns as much as anything can.
+            return true;
+        }
+        finally
+        {
+            _listed += found.Count;
+            found.HandOver((profit, counts) => within.Offer(profit, Selection.Of(counts)));
+        }
+
+        BigInteger? Take(long[] counts) =>
+            rows.ProfitOf(counts) is { } profit && profit >= from && !(profit >= below) ? found.Add(counts, profit) : null;
+    }
+}
