@@ -58,7 +58,7 @@ internal sealed class ListingRounds<T>(RowModel<T> model, Incumbent best, Shortl
             if (!list.TiesOnly)
             {
                 double wanted = Math.Pow(1.25 * list.Capacity / Math.Max(1, _listed), 1 / Growth);
-                widening = Math.Clamp(_listed == before ? Math.Max(wanted, widening * widening) : wanted, 1.1, 2.5);
+                widening = Math.Clamp(_listed == before ? Math.Max(wanted, widening * widening) : wanted, 1.1, 2);
                 aim = top - Integers.CeilingDivide((top - aim) * (int)(Fineness * widening), Fineness);
             }
 
