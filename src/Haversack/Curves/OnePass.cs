@@ -21,8 +21,6 @@ internal sealed class OnePass(Sweep sweep, SearchControl control)
     private BigInteger _profit;
     private BigInteger _room;
 
-    private bool IsRising => sweep.Sign > 0;
-
     /// <summary>Null if the model or its numbers do not suit, or it has no step.</summary>
     /// <exception cref="StoppedException">The clock says stop.</exception>
     public static IReadOnlyList<CurvePoint>? TryRun(Sweep sweep, SearchControl control) =>
@@ -48,8 +46,10 @@ internal sealed class OnePass(Sweep sweep, SearchControl control)
             return null;
         }
 
-        steps.RemoveRange(0, steps.FindLastIndex(step => step.Weight <= least));
-        return steps.Count <= Sweep.MostPoints ? new(steps, this) : throw sweep.TooManySteps();
+        int first = Enumerable.Range(1, steps.Count - 1).TakeWhile(step => steps.At(step).Weight <= least).Count();
+        return steps.Count - first <= Sweep.MostPoints
+            ? new(steps.Count - first, k => PointAt(steps.At(sweep.Sign > 0 ? first + k : steps.Count - 1 - k)))
+            : throw sweep.TooManySteps();
     }
 
     // False where copies have no end, or totals pass 62 bits.
@@ -95,7 +95,7 @@ internal sealed class OnePass(Sweep sweep, SearchControl control)
     }
 
     // For weights too large for a table. Null if the list outgrows its room on the way to the range.
-    private List<(long Weight, long Profit)>? Listed(long least, long most)
+    private Staircase? Listed(long least, long most)
     {
         var list = new ParetoList<long>(stateBytes: 24, control.MemoryLimit, _effort);
         for (int done = 1; done <= _bundles.Count; done++)
@@ -113,7 +113,8 @@ internal sealed class OnePass(Sweep sweep, SearchControl control)
             }
         }
 
-        return [.. list.States.ToArray().Select(state => (state.Weight, state.Profit))];
+        State<long>[] states = [.. list.States];
+        return new(states.Length, step => (states[step].Weight, states[step].Profit));
     }
 
     private CurvePoint PointAt((long Weight, long Profit) step) => new(
@@ -126,13 +127,14 @@ internal sealed class OnePass(Sweep sweep, SearchControl control)
     }
 
     // A point is made only when it is read.
-    private sealed class PointList(List<(long, long)> steps, OnePass pass) : IReadOnlyList<CurvePoint>
+    private sealed class PointList(int count, Func<int, CurvePoint> at) : IReadOnlyList<CurvePoint>
     {
-        public int Count => steps.Count;
+        public int Count => count;
 
-        public CurvePoint this[int index] => pass.PointAt(steps[pass.IsRising ? index : Count - 1 - index]);
+        public CurvePoint this[int index] =>
+            index >= 0 && index < count ? at(index) : throw new ArgumentOutOfRangeException(nameof(index));
 
-        public IEnumerator<CurvePoint> GetEnumerator() => Enumerable.Range(0, Count).Select(i => this[i]).GetEnumerator();
+        public IEnumerator<CurvePoint> GetEnumerator() => Enumerable.Range(0, count).Select(at).GetEnumerator();
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }

@@ -60,6 +60,7 @@ public class CurveTests
     [InlineData(0, 1)]
     [InlineData(1, 1)]
     [InlineData(2, 1)]
+    [InlineData(1, 1000)]
     [InlineData(0, 1_000_003)]
     public void One_pass_over_many_items_agrees_with_a_plain_table(int correlation, long unit)
     {
