@@ -97,6 +97,15 @@ internal sealed class PackForm<T>
 
     public bool MayPassMaxItems() => MaxItems is long most && Integers.Sum<T>(Copies) > T.CreateChecked(most);
 
+    /// <summary>For finite copies and a limit on their number.</summary>
+    public RowDraft<T> AsRows()
+    {
+        var draft = new RowDraft<T>(Profits, new T[Count], [.. Copies], Effort);
+        draft.AddRow([.. Weights.Select((weight, item) => (item, weight)).Where(term => term.weight != T.Zero)], Room);
+        draft.AddRow([.. Weights.Select((_, item) => (item, T.One))], T.CreateChecked(MaxItems!.Value));
+        return draft;
+    }
+
     public Incumbent Within(Incumbent outer) => outer.Within(ProfitMap.Plus(Integers.Big(_requiredProfit)), Restore);
 
     /// <summary>The least weight that any selection has, or null where there is no end to it.</summary>

@@ -13,6 +13,10 @@ namespace Haversack.Searches;
 /// <summary>Says which reductions and which search a model gets.</summary>
 internal static class Router
 {
+    private const int FewItems = 64;
+    private const long FirstSteps = 1 << 17;
+    private const long LastSteps = 1 << 26;
+
     /// <exception cref="NotSupportedException">The algorithm cannot keep the model, or it is too large.</exception>
     public static Solution Solve(Model model, SolveOptions options, CancellationToken cancellationToken)
     {
@@ -194,6 +198,18 @@ internal static class Router
         if (keeps && !best.IsSolved)
         {
             split.Search(best.Relaxed(Keeps, control));
+        }
+
+        // Many copies of a few items are few columns in a tableau, so the general search takes turns with the lists.
+        bool hasManyCopies = form.Count <= FewItems
+            && form.Copies.Max() is var most && most > T.CreateChecked(FewItems) && most <= T.CreateChecked(RowForm.MostCopies);
+        for (long steps = FirstSteps; hasManyCopies && steps <= LastSteps && !best.IsSolved && !best.MustStop; steps *= 8)
+        {
+            CountedSearch.Run(form, best.Within(ProfitMap.Same, same => same, control: control.Briefly(steps / 8)));
+            if (!best.IsSolved && form.AsRows().Reduce(best, form.Count) is var (rows, within))
+            {
+                SeveralLimitsSearch<T>.Run(rows, [], within, 4 * steps);
+            }
         }
 
         if (!best.IsSolved)

@@ -25,6 +25,7 @@ internal sealed class Branch<T>(Subproblem<T> problem, T bound, BestCounts<T> be
     private CountedRelaxation<T> _relaxation = null!;
     private TieFill<T> _fill = null!;
     private PieceCore<T>? _core;
+    private ExactFill<T>? _exactFill;
     private T? _reducedFor;
     private int _coreSize = best.Tuning.FirstCore;
     private bool _exhausted;
@@ -39,6 +40,8 @@ internal sealed class Branch<T>(Subproblem<T> problem, T bound, BestCounts<T> be
 
     /// <summary>Whether the last round ended in a split because the lists did not fit in memory.</summary>
     public bool LacksMemory { get; private set; }
+
+    public bool CanHunt => _exactFill is not null && Bound >= best.Target;
 
     private int Round { get; set; }
 
@@ -66,7 +69,7 @@ internal sealed class Branch<T>(Subproblem<T> problem, T bound, BestCounts<T> be
         }
 
         if (Closes(Stages.FewPicks, ChooseFewPicks) || Closes(Stages.Swaps, Walk)
-            || Closes(Stages.SwapLists, CombineSwaps) || Closes(Stages.Cores, SearchCores))
+            || Closes(Stages.ExactFill, FillExactly) || Closes(Stages.SwapLists, CombineSwaps) || Closes(Stages.Cores, SearchCores))
         {
             return [];
         }
@@ -78,12 +81,19 @@ internal sealed class Branch<T>(Subproblem<T> problem, T bound, BestCounts<T> be
         return parts;
     }
 
+    /// <summary>After a split: looks for an exact fill for one more round. The parts' bands would hide it.</summary>
+    public void Hunt()
+    {
+        FillExactly();
+        Round++;
+    }
+
     private List<Branch<T>>? SplitIfPromising()
     {
-        List<Branch<T>>? parts = null;
+        List<Branch<T>>? parts = Uses(Stages.HeavySplit) ? Spawn(Splits<T>.OnHeavy(problem, _fill, effort)) : null;
         if (Uses(Stages.BandSplit))
         {
-            parts = Spawn(Splits<T>.OnBand(_relaxation, _fill, best.Target, onlyClusters: TiesFirst, effort));
+            parts ??= Spawn(Splits<T>.OnBand(_relaxation, _fill, best.Target, onlyClusters: TiesFirst, effort));
         }
 
         if (Uses(Stages.StraySplit))
@@ -173,7 +183,7 @@ internal sealed class Branch<T>(Subproblem<T> problem, T bound, BestCounts<T> be
             return false;
         }
 
-        (_relaxation, _fill, _core) = (relaxation, new(relaxation, effort), null);
+        (_relaxation, _fill, _core, _exactFill) = (relaxation, new(relaxation, effort), null, null);
         Bound = T.Min(Bound, Lattice<T>.TrimBound(problem, relaxation.Bound));
         if (Uses(Stages.Swaps))
         {
@@ -189,8 +199,18 @@ internal sealed class Branch<T>(Subproblem<T> problem, T bound, BestCounts<T> be
 
     private void ChooseFewPicks()
     {
-        _exhausted = FewPicks<T>.Search(_fill, problem.Kinds, Budget, effort) && AllTies;
+        _exhausted = FewPicks<T>.Search(_fill, Budget, effort) && AllTies;
         OfferFill();
+    }
+
+    private void FillExactly()
+    {
+        if (HasManyTies())
+        {
+            // A step of it is a few times quicker than one of the others.
+            (_exactFill ??= ExactFill<T>.Of(_fill, best.MemoryLimit / 64, effort))?.Search(effort.Steps + (8 * Budget));
+            OfferFill();
+        }
     }
 
     private void Walk()

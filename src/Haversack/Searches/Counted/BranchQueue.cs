@@ -50,12 +50,20 @@ internal sealed class BranchQueue<T>
     private void Explore(Branch<T> root)
     {
         _open.Add(root);
+        (Branch<T>? hunter, long hunted) = (null, 0);
         for (int memorySplits = 0; _open.Count > 0;)
         {
             // Branches move through the rounds together, so that a hard one cannot hold up the one with the optimum.
             // Within a round the newest goes first, which keeps few of them open.
             int turn = _open.Min(branch => branch.Turn);
             Branch<T> next = _open.FindLast(branch => branch.Turn == turn)!;
+            if (hunter is { CanHunt: true } && 4 * _effort.Steps >= 5 * hunted)
+            {
+                long before = _effort.Steps;
+                hunter.Hunt();
+                hunted += _effort.Steps - before;
+            }
+
             List<Branch<T>>? parts = next.Advance(isRoot: next == root, maySplit: BranchesFit());
             TightenBound();
             if (parts is null)
@@ -68,6 +76,7 @@ internal sealed class BranchQueue<T>
                 return;
             }
 
+            hunter = parts.Count > 0 && next.CanHunt && hunter?.CanHunt != true ? next : hunter;
             _open.Remove(next);
             _open.AddRange(parts);
         }

@@ -1,12 +1,17 @@
 using System.Numerics;
+using Haversack.Models;
 using Haversack.Numbers;
 using Haversack.Reductions;
+using Haversack.Searches.Endings;
 
 namespace Haversack.Searches.Counted;
 
 /// <summary>The exact search for a knapsack with a limit on the number of copies.</summary>
 internal static class CountedSearch
 {
+    private const int MostEndings = 1 << 13;
+    private const int EndingSteps = 1 << 20;
+
     /// <summary>Searches a feasible form with finite copies, for its own incumbent. Returns the steps taken.</summary>
     public static long Run<TForm>(PackForm<TForm> form, Incumbent best, Tuning? tuning = null)
         where TForm : struct, IBinaryInteger<TForm>
@@ -17,6 +22,10 @@ internal static class CountedSearch
         (BigInteger largestWeight, BigInteger totalWeight) = Magnitudes(form.Weights, form);
         BigInteger room = BigInteger.Min(Integers.Big(form.Room), totalWeight);
         tuning ??= Tuning.Default;
+        if (copies <= MostEndings && totalWeight + largestWeight < PositiveItems.TotalLimit / 4)
+        {
+            room = RoundByEndings(form, (long)room, (int)picks, best);
+        }
 
         // The search forms sums of a few terms, each a total profit times a total weight, or a number of copies
         // times one item's profit or weight. The factor 32 covers the longest such sum.
@@ -39,6 +48,28 @@ internal static class CountedSearch
             best.Close(standing, () => catalogue.Restore(queue.Best.Selection));
             return queue.Steps;
         }
+    }
+
+    // The room that the weights' endings leave. A selection that fills it is offered too.
+    private static long RoundByEndings<T>(PackForm<T> form, long room, int picks, Incumbent best)
+        where T : struct, IBinaryInteger<T>
+    {
+        int[] items = [.. form.Copies.SelectMany((copies, item) => Enumerable.Repeat(item, int.CreateChecked(copies)))];
+        var endings = new EndingSums();
+        room = endings.RoundDown(Array.ConvertAll(items, item => long.CreateChecked(form.Weights[item])), room, picks, EndingSteps);
+        (long[] counts, BigInteger profit) = (new long[form.Count], 0);
+        foreach (int place in endings.Fill(MostEndings))
+        {
+            counts[items[place]]++;
+            profit += Integers.Big(form.Profits[items[place]]);
+        }
+
+        if (counts.AsSpan().ContainsAnyExcept(0))
+        {
+            best.Offer(profit, Selection.Of(counts));
+        }
+
+        return room;
     }
 
     // Both are at least 1, so that their products bound each factor too.

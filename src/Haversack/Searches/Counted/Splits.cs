@@ -59,6 +59,19 @@ internal static class Splits<T>
     }
 
     /// <summary>
+    /// Decides a kind that the relaxation takes a fraction of, if a few copies of it would fill the room. Such splits
+    /// soon end, and until they do the ties are those of a fraction that no selection can have.
+    /// </summary>
+    public static List<Subproblem<T>>? OnHeavy(Subproblem<T> problem, TieFill<T> fill, Effort effort)
+    {
+        T spare = problem.Bands.Aggregate(problem.Room, (room, band) => room - (band.Picks * problem.Kinds[band.Start].Weight));
+        return fill is { Fraction: (int light, int heavy) } && 4 * fill.TieCount < 3 * problem.Kinds.Length
+            && fill.WeightOf(heavy) - fill.WeightOf(light) > spare >> 2
+            ? OnKind(problem, heavy, fill.Rounded[heavy], effort)
+            : null;
+    }
+
+    /// <summary>
     /// Cuts a band in two and fixes the number of picks on each side. Where weights come in clusters, the relaxation
     /// fills the room with a fraction of a heavy copy, which no exchange within the clusters can make up for.
     /// </summary>

@@ -13,7 +13,9 @@ internal enum Stages
     BlankSplit = 32,
     BandSplit = 64,
     StraySplit = 128,
-    All = 255,
+    ExactFill = 256,
+    HeavySplit = 512,
+    All = 1023,
 }
 
 /// <summary>How the search shares out its work. Tests change it to reach the late stages on small problems.</summary>

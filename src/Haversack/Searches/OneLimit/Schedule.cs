@@ -16,6 +16,7 @@ internal sealed class Schedule
     private const double LeastCountShare = 0.06;
     private const double LeastCoreShare = 0.1;
     private const double LeastBeamShare = 0.15;
+    private const double LeastPolishShare = 0.15;
 
     private const double FirstFillShare = 0.5;
 
@@ -31,8 +32,10 @@ internal sealed class Schedule
         ExpandingCore core = Core(plain);
         _turns =
         [
+            new(context, Techniques.Bits, new BitTable(plain), 1, 1),
             new(context, Techniques.TwoLists, Lists(plain), 1, LeastListShare),
             new(context, Techniques.FourLists, new FourLists(plain), FirstFillShare, LeastListShare),
+            new(context, Techniques.Polish, new Polish(context, _tightening.Free), FirstFillShare, LeastPolishShare),
             new(context, Techniques.FixedCount, new FixedCount(context, _tightening, Core), 1, LeastCountShare),
             new(context, Techniques.FixedCount, new FixedCount(context, _tightening, Lists), 1, LeastCountShare),
             new(context, Techniques.Core, core, 1, LeastCoreShare),

@@ -16,7 +16,9 @@ internal enum Techniques
     FourLists = 256,
     Dense = 512,
     Probe = 1024,
-    NearMultiples = 2048,
+    Endings = 2048,
     HeavyCount = 4096,
-    All = 8191,
+    Bits = 8192,
+    Polish = 16384,
+    All = 32767,
 }

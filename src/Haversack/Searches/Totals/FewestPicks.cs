@@ -122,6 +122,12 @@ internal sealed class FewestPicks
             _effort.Spend(end);
             for (int i = left - 1; i < end; i++)
             {
+                // Of equal amounts the last leaves the most to pick from.
+                if (i + 1 < end && _amounts[i] == _amounts[i + 1])
+                {
+                    continue;
+                }
+
                 if (left == 1)
                 {
                     Bitset.Set(bits, (int)(Hash(sum + _amounts[i]) >> (64 - log)));

@@ -12,7 +12,9 @@ public class TierTests
         "Core",
         "Core, Cardinality",
         "Core, HeavyCount",
-        "Core, NearMultiples",
+        "Core, Endings",
+        "Bits, Core",
+        "Polish, TwoLists",
         "Core, Dominance",
         "Core, Multiples",
         "Core, Cardinality, FixedCount",
@@ -127,7 +129,7 @@ public class TierTests
         long[] sizes = [7, 31, .. Enumerable.Range(0, 40).Select(_ => 100L * random.Next(1, 10_000))];
         var sample = new Sample(sizes, sizes, (sizes.Sum() / 200 * 100) + 99);
 
-        var settings = new EngineSettings { Techniques = Techniques.NearMultiples, ReductionCost = 0 };
+        var settings = new EngineSettings { Techniques = Techniques.Endings, ReductionCost = 0 };
 
         Assert.Equal(sample.Capacity - 99 + 7 + 31, sample.Solve(settings).Result.Bound);
     }

@@ -10,8 +10,6 @@ namespace Haversack.Searches.Counted.Fills;
 internal sealed class FewPicks<T>
     where T : struct, IBinaryInteger<T>
 {
-    private const int MostPicks = 32;
-
     private readonly Effort _effort;
     private readonly long _lastStep;
     private readonly int[] _kindOf;
@@ -21,19 +19,9 @@ internal sealed class FewPicks<T>
     private int[]? _bestPath;
     private T _unused;
 
-    private FewPicks(TieFill<T> fill, Kind<T>[] kinds, int picks, long budget, Effort effort)
+    private FewPicks(TieFill<T> fill, int picks, long budget, Effort effort)
     {
-        var copies = new List<int>();
-        foreach (int kind in fill.Ties[0])
-        {
-            effort.Spend();
-            for (int i = Math.Min(picks, int.CreateSaturating(kinds[kind].Copies)); i > 0; i--)
-            {
-                copies.Add(kind);
-            }
-        }
-
-        _kindOf = [.. copies];
+        _kindOf = fill.TieCopies(picks);
         _weights = Array.ConvertAll(_kindOf, fill.WeightOf);
         _sumBefore = new T[_weights.Length + 1];
         for (int i = 0; i < _weights.Length; i++)
@@ -46,22 +34,15 @@ internal sealed class FewPicks<T>
 
     /// <summary>Improves the fill if its ties are in one band and few are taken.</summary>
     /// <returns>Whether no choice of ties is fuller.</returns>
-    public static bool Search(TieFill<T> fill, Kind<T>[] kinds, long budget, Effort effort)
+    public static bool Search(TieFill<T> fill, long budget, Effort effort)
     {
-        if (fill.Ties is not [int[] ties])
+        if (fill.FewTaken() is not { } picks)
         {
             return false;
         }
 
-        int[] taken = Array.FindAll(ties, fill.IsTaken);
-        if (taken.Aggregate(T.Zero, (sum, kind) => sum + fill.Counts[kind]) > T.CreateChecked(MostPicks))
-        {
-            return false;
-        }
-
-        int[] picks = [.. taken.SelectMany(kind => Enumerable.Repeat(kind, int.CreateChecked(fill.Counts[kind])))];
         T room = picks.Aggregate(fill.Unused, (sum, kind) => sum + fill.WeightOf(kind));
-        var search = new FewPicks<T>(fill, kinds, picks.Length, budget, effort);
+        var search = new FewPicks<T>(fill, picks.Length, budget, effort);
         bool finished = search.Choose(picks.Length, 0, search._weights.Length, room);
         foreach ((int from, int copy) in picks.Zip(search._bestPath ?? []))
         {

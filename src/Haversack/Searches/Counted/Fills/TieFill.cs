@@ -12,6 +12,7 @@ internal sealed class TieFill<T>
     where T : struct, IBinaryInteger<T>
 {
     private const int MostSwaps = 32;
+    private const int FewCopies = 32;
 
     private readonly Kind<T>[] _kinds;
     private readonly Effort _effort;
@@ -59,6 +60,28 @@ internal sealed class TieFill<T>
     public bool IsTaken(int kind) => Counts[kind] > T.Zero;
 
     public bool IsFree(int kind) => Counts[kind] < _kinds[kind].Copies;
+
+    /// <summary>The kind of each tied copy that is taken. Null unless they are few, and in one band.</summary>
+    public int[]? FewTaken() =>
+        Ties is [int[] ties] && ties.Aggregate(T.Zero, (sum, kind) => sum + Counts[kind]) <= T.CreateChecked(FewCopies)
+            ? [.. ties.Where(IsTaken).SelectMany(kind => Enumerable.Repeat(kind, int.CreateChecked(Counts[kind])))]
+            : null;
+
+    /// <summary>The kind of each copy of that band's ties that so many picks could take.</summary>
+    public int[] TieCopies(int picks)
+    {
+        List<int> copies = [];
+        foreach (int kind in Ties[0])
+        {
+            _effort.Spend();
+            for (int i = Math.Min(picks, int.CreateSaturating(_kinds[kind].Copies)); i > 0; i--)
+            {
+                copies.Add(kind);
+            }
+        }
+
+        return [.. copies];
+    }
 
     public void Move(int from, int to, T copies)
     {

@@ -1,3 +1,4 @@
+using Haversack.Numbers;
 using Haversack.Ordering;
 using Haversack.Searches.Memory;
 using Haversack.Searches.OneLimit.Structure;
@@ -16,6 +17,7 @@ internal sealed class SampleProbe
     private readonly ReducedProblem _problem;
     private readonly TwoLists _lists;
     private Scratch<RatioItem> _sample;
+    private Scratch<ulong> _others;
 
     public SampleProbe(SearchContext context)
     {
@@ -59,14 +61,22 @@ internal sealed class SampleProbe
         sample = sample[..(inside + Draw(free.Items[free.Break..], sample.Slice(inside, perSide)))];
         long capacity = free.Bound.Room;
         long profit = free.FixedProfit + free.Bound.Whole;
+        Span<ulong> others = _others.Take(free.FixedIn.Length);
+        others.Clear();
+        foreach (ref readonly RatioItem item in free.Items[..free.Break])
+        {
+            Bitset.Set(others, item.Index);
+        }
+
         foreach (ref readonly RatioItem item in sample[..inside])
         {
+            Bitset.Clear(others, item.Index);
             capacity += item.Weight;
             profit -= item.Value;
         }
 
         RatioSort.Sort(sample);
-        _problem.Build(free, sample, capacity, profit, elsewhere: _problem.Context.Bound);
+        _problem.Build(free, sample, capacity, profit, elsewhere: _problem.Context.Bound, others);
     }
 
     private static int Draw(ReadOnlySpan<RatioItem> side, Span<RatioItem> sample)

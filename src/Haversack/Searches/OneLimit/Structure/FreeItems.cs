@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Haversack.Numbers;
 using Haversack.Ordering;
+using Haversack.Searches.Endings;
 using Haversack.Searches.Memory;
 using Haversack.Searches.OneLimit.Core;
 
@@ -12,6 +13,8 @@ namespace Haversack.Searches.OneLimit.Structure;
 /// </summary>
 internal sealed class FreeItems(SearchContext context)
 {
+    private readonly EndingSums _endings = new();
+    private Scratch<long> _numbers;
     private Scratch<RatioItem> _items;
     private Scratch<ItemFate> _verdicts;
     private Scratch<ulong> _fixedIn;
@@ -110,18 +113,48 @@ internal sealed class FreeItems(SearchContext context)
         Survey();
     }
 
-    /// <summary>Rounds the capacity and the bound by <see cref="NearMultiples"/>. True if the capacity fell.</summary>
-    public bool RoundToNearMultiples()
+    /// <summary>Rounds the capacity and the bound by their <see cref="EndingSums"/>. True if the capacity fell.</summary>
+    public bool RoundToEndings(long steps)
     {
-        Limit(NearMultiples.RoundDown<NearMultiples.Values>(Items, context.Bound - FixedProfit));
+        Span<long> values = _numbers.Take(2 * Count)[..Count], weights = _numbers.First(2 * Count)[Count..];
+        for (int i = 0; i < Count; i++)
+        {
+            (values[i], weights[i]) = (_items[i].Value, _items[i].Weight);
+        }
+
+        Limit(_endings.RoundDown(values, context.Bound - FixedProfit, Count, steps));
         long before = Capacity;
-        Capacity = NearMultiples.RoundDown<NearMultiples.Weights>(Items, Capacity);
+        Capacity = Math.Max(0, _endings.RoundDown(weights, Capacity, Count, steps));
+        if (Count > 0 && Ratio.Compare(_items[0], _items[Count - 1]) == 0)
+        {
+            Offer(_endings.Fill(steps / 16));
+        }
+
         if (Capacity < before)
         {
             Survey();
         }
 
         return Capacity < before;
+    }
+
+    private void Offer(ReadOnlySpan<int> places)
+    {
+        long profit = FixedProfit;
+        foreach (int place in places)
+        {
+            profit += _items[place].Value;
+        }
+
+        if (profit > context.Best)
+        {
+            context.Improve(profit);
+            FixedIn.CopyTo(context.Packed);
+            foreach (int place in places)
+            {
+                Bitset.Set(context.Packed, _items[place].Index);
+            }
+        }
     }
 
     private void RoundToDivisors()

@@ -28,26 +28,24 @@ internal sealed class ReducedProblem(SearchContext context) : Frame(context)
     public void Build(FreeItems free) => Build(free, free.Items, free.Capacity, free.FixedProfit, elsewhere: -1);
 
     /// <summary>
-    /// Builds on stand-ins for the free items: the same indices, in their own order of falling ratio. A free item
-    /// without one stays as it is in the break selection.
+    /// Builds on stand-ins for the free items: the same indices, in their own order of falling ratio. Of the free items
+    /// without one, those in the bitset <paramref name="others"/> are taken.
     /// </summary>
-    public void Build(FreeItems free, ReadOnlySpan<RatioItem> items, long capacity, long profit, long elsewhere)
+    public void Build(
+        FreeItems free,
+        ReadOnlySpan<RatioItem> items,
+        long capacity,
+        long profit,
+        long elsewhere,
+        ReadOnlySpan<ulong> others = default)
     {
         Count = _multiples.Bundle(items, _items.Take(items.Length), Context);
         _words = free.FixedIn.Length;
         Span<ulong> fixedIn = _fixedIn.Take(_words);
         free.FixedIn.CopyTo(fixedIn);
-        if (items.Length < free.Count)
+        for (int word = 0; word < others.Length; word++)
         {
-            foreach (ref readonly RatioItem item in free.Items[..free.Break])
-            {
-                Bitset.Set(fixedIn, item.Index);
-            }
-
-            foreach (ref readonly RatioItem item in items)
-            {
-                Bitset.Clear(fixedIn, item.Index);
-            }
+            fixedIn[word] |= others[word];
         }
 
         (Profit, Slack, Step, Elsewhere) = (profit, capacity, free.Step, elsewhere);

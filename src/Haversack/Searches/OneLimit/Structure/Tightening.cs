@@ -8,6 +8,7 @@ namespace Haversack.Searches.OneLimit.Structure;
 internal sealed class Tightening(SearchContext context)
 {
     private const int HeavyCountDelay = 4;
+    private const int EndingsDelay = 1500;
 
     private readonly FreeItems _free = new(context);
     private readonly LinearFixing _linear = new();
@@ -17,6 +18,7 @@ internal sealed class Tightening(SearchContext context)
     private readonly SampleProbe _probe = new(context);
     private long _reducedFor;
     private long _heavyCountDue;
+    private long _endingsDue;
     private bool _usedDominance;
     private (int Count, long Step, long Room) _built;
 
@@ -32,7 +34,8 @@ internal sealed class Tightening(SearchContext context)
     /// <summary>Whether <see cref="Tighten"/> could find anything new.</summary>
     public bool IsStale => !_usedDominance
         || _reducedFor != context.Target
-        || (context.Uses(Techniques.HeavyCount) && context.Effort >= _heavyCountDue);
+        || (context.Uses(Techniques.HeavyCount) && context.Effort >= _heavyCountDue)
+        || (context.Uses(Techniques.Endings) && context.Effort >= _endingsDue);
 
     /// <summary>Does first what needs no sorting, in case that is enough.</summary>
     public void Start(WholeProblem whole)
@@ -40,6 +43,7 @@ internal sealed class Tightening(SearchContext context)
         _usedDominance = false;
         _free.Start(whole);
         _heavyCountDue = HeavyCountDelay * Cost;
+        _endingsDue = context.Settings.AnySize ? 0 : Cost + (EndingsDelay * context.Settings.ReductionCost);
 
         // Where no item has a better ratio than another, an exact fill is far likelier than a bound by count.
         bool allTied = AreTied(_free.Items, whole.Critical);
@@ -74,7 +78,7 @@ internal sealed class Tightening(SearchContext context)
     /// </summary>
     public bool Tighten()
     {
-        bool rounded = context.Uses(Techniques.NearMultiples) && _free.RoundToNearMultiples();
+        bool rounded = RoundToEndings();
         if (rounded || _reducedFor != context.Target)
         {
             BoundByCount();
@@ -113,6 +117,18 @@ internal sealed class Tightening(SearchContext context)
         }
 
         return true;
+    }
+
+    // Looking for a modulus costs as much as an easy search, so each run waits until the search is a few times longer.
+    private bool RoundToEndings()
+    {
+        if (!context.Uses(Techniques.Endings) || context.Effort < _endingsDue)
+        {
+            return false;
+        }
+
+        _endingsDue = context.Settings.AnySize ? 0 : 8 * (context.Effort + 1);
+        return _free.RoundToEndings(steps: Math.Min(16_384 + (context.Effort / 2), 1 << 22));
     }
 
     private void BoundByCount()

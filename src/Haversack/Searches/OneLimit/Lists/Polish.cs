@@ -1,0 +1,118 @@
+using Haversack.Numbers;
+using Haversack.Ordering;
+using Haversack.Searches.Memory;
+using Haversack.Searches.OneLimit.Structure;
+
+namespace Haversack.Searches.OneLimit.Lists;
+
+/// <summary>Runs <see cref="TwoLists"/> on a few items of the best selection, and on others of nearly their weight.</summary>
+/// <remarks>
+/// Where all ratios are equal the break selection is an arbitrary one, and with clusters of weights every exact fill may
+/// lie far from it. Around the best selection, exchanges of neighbours keep the total close. This proves nothing.
+/// </remarks>
+internal sealed class Polish : ITier
+{
+    private const int FewestItems = 40;
+    private const int LeastEffort = 1 << 14;
+    private const int MostInSample = 30;
+    private const int Reach = 6;
+
+    private readonly FreeItems _free;
+    private readonly ReducedProblem _problem;
+    private readonly TwoLists _lists;
+    private Scratch<(long Weight, int Place)> _byWeight;
+    private Scratch<RatioItem> _sample;
+    private Scratch<ulong> _others;
+    private ulong _seed;
+
+    public Polish(SearchContext context, FreeItems free)
+    {
+        (_free, _problem) = (free, new ReducedProblem(context));
+        _lists = new TwoLists(_problem);
+    }
+
+    public void Start() => _seed = 0;
+
+    public Outlook Run(long effort)
+    {
+        SearchContext context = _problem.Context;
+        ReadOnlySpan<RatioItem> items = _free.Items;
+        bool anySize = context.Settings.AnySize && !items.IsEmpty;
+        if (!anySize && (items.Length < FewestItems || Ratio.Compare(items[0], items[^1]) != 0))
+        {
+            return Outlook.Finished;
+        }
+
+        if (!anySize && effort < LeastEffort + (16L * items.Length))
+        {
+            return Outlook.Open;
+        }
+
+        Span<(long Weight, int Place)> byWeight = _byWeight.Take(items.Length);
+        for (int i = 0; i < items.Length; i++)
+        {
+            byWeight[i] = (items[i].Weight, i);
+        }
+
+        byWeight.Sort();
+        for (long end = context.Effort + effort; context.Effort < end && context.IsOpen();)
+        {
+            context.Effort += items.Length + 64;
+            if (TryBuild(items, byWeight, Math.Min(MostInSample, 2 * (int)long.Log2((effort / 8) + 4))))
+            {
+                _lists.Start();
+                _lists.Run(PositiveItems.TotalLimit);
+            }
+        }
+
+        return anySize ? Outlook.Finished : Outlook.Open;
+    }
+
+    public void Free() => _lists.Free();
+
+    // The best selection may differ from the fixed items, and then what is kept of it need not fit.
+    private bool TryBuild(ReadOnlySpan<RatioItem> items, ReadOnlySpan<(long, int Place)> byWeight, int size)
+    {
+        ReadOnlySpan<ulong> best = _problem.Context.Packed;
+        Span<ulong> others = _others.Take(best.Length);
+        Span<RatioItem> sample = _sample.Take(size + 1);
+        others.Clear();
+        int count = 0;
+        for (int draw = 0; draw < 8 * items.Length && count < size; draw++)
+        {
+            int rank = Draw(items.Length), near = Math.Clamp(rank + Draw((2 * Reach) + 1) - Reach, 0, items.Length - 1);
+            (RatioItem one, RatioItem other) = (items[byWeight[rank].Place], items[byWeight[near].Place]);
+            if (Bitset.Get(best, one.Index) && !Bitset.Get(best, other.Index))
+            {
+                foreach (RatioItem item in (ReadOnlySpan<RatioItem>)[one, other])
+                {
+                    sample[count] = item;
+                    count += Bitset.Get(others, item.Index) ? 0 : 1;
+                    Bitset.Set(others, item.Index);
+                }
+            }
+        }
+
+        (long capacity, long profit) = (_free.Capacity, _free.FixedProfit);
+        foreach (ref readonly RatioItem item in items)
+        {
+            Bitset.Flip(others, item.Index);
+            if (!Bitset.Get(best, item.Index))
+            {
+                Bitset.Clear(others, item.Index);
+            }
+
+            (capacity, profit) = Bitset.Get(others, item.Index) ? (capacity - item.Weight, profit + item.Value) : (capacity, profit);
+        }
+
+        if (capacity >= 0)
+        {
+            RatioSort.Sort(sample[..count]);
+            _problem.Build(_free, sample[..count], capacity, profit, elsewhere: _problem.Context.Bound, others);
+        }
+
+        return capacity >= 0;
+    }
+
+    private int Draw(int count) => Scatter.Below(Scatter.Mix(_seed++), count);
+}
