@@ -7,7 +7,8 @@ namespace Haversack.Formats.Input;
 internal static partial class CompoundAmount
 {
     /// <summary>Whether what follows a number goes on to another, as "lb 8 oz" and "kg x 3" do.</summary>
-    public static bool GoesOn(ReadOnlySpan<char> suffix) => suffix.Length > 1 && SecondNumber().IsMatch(suffix);
+    public static bool GoesOn(ReadOnlySpan<char> suffix) =>
+        suffix.ContainsAnyExceptInRange('A', 'z') && SecondNumber().IsMatch(suffix);
 
     /// <summary>Each number with its unit; null unless the whole of the suffix is such a list.</summary>
     public static (ExactNumber Amount, string Unit)[]? Parts(in WrittenNumber number)

@@ -81,6 +81,11 @@ internal static class UnitText
     /// <summary>The whole amount under the user's factors; null where none applies, or a part has none.</summary>
     public static ExactNumber? Convert(in WrittenNumber number, KeyValuePair<string, decimal>[] factors)
     {
+        if (factors.Length == 0)
+        {
+            return null;
+        }
+
         // "€5 monthly" may need two factors, one for the currency and one for the period.
         ExactNumber? before = FindFactor(number.Prefix, factors)?.Value;
         if (!number.IsCompound)

@@ -23,7 +23,7 @@ internal static partial class RowShapes
         && (row.IsEmptyFrom(1) || (!row.HasNumber && !row.Cells.Skip(1).Any(IsPlaceholder)));
 
     /// <summary>A line of dashes, or the "(3 rows)" that ends a query's result.</summary>
-    public static bool IsRule(Row row) => Rule().IsMatch(row[0])
+    public static bool IsRule(Row row) => row[0] is ['-' or '=' or '_' or '─' or '(', ..] && Rule().IsMatch(row[0])
         && Enumerable.Range(1, row.Count - 1).All(column => row[column].IsEmpty || Rule().IsMatch(row[column]));
 
     /// <summary>Whether a row is one cell that reads like a remark, rather than like the name of an item.</summary>

@@ -59,16 +59,23 @@ internal sealed class SummaryRows(TableLayout layout, List<StoredRow> sample, Nu
     /// <summary>Whether the row adds up the items that another column picks, as SUMPRODUCT does.</summary>
     public bool AddsUpPicked(Row row, bool standsApart)
     {
-        if (sample.Count < 3 || row.Number < sample[^Math.Min(RowsOfSummary, sample.Count)].Number
-            || row.Number > sample[^1].Number)
+        if (sample.Count < 3 || !IsAmongLast(row))
         {
             return false;
         }
 
-        List<StoredRow> above = sample.FindAll(item => item.Number < row.Number && !IsLabelled(item));
+        // The picking column is empty in such a row, or holds the number of picks.
         int[] summed = [.. measures.Select(cells => cells.Column.Index).Where(column => !row[column].IsEmpty)];
-        return summed.Length > 0 && above.Count > 1
-            && Enumerable.Range(0, Math.Min(layout.Columns.All.Count, MostColumnsTried)).Except(summed).Any(Picks);
+        bool mayCount = standsApart || row.Number == sample[^1].Number;
+        int[] pickers =
+        [
+            .. layout.Columns.All.Take(MostColumnsTried)
+                .Where(column => column.IsFilled && (row[column.Index].IsEmpty || (mayCount && column.IsNumeric)))
+                .Select(column => column.Index).Except(summed),
+        ];
+        List<StoredRow> above =
+            pickers.Length == 0 ? [] : sample.FindAll(item => item.Number < row.Number && !IsLabelled(item));
+        return summed.Length > 0 && above.Count > 1 && pickers.Any(Picks);
 
         bool Picks(int picker)
         {
@@ -85,8 +92,8 @@ internal sealed class SummaryRows(TableLayout layout, List<StoredRow> sample, Nu
         }
     }
 
-    /// <summary>A quick test that no statistic fails.</summary>
-    public bool MayBeStatistic(Row row) => TotalsRows.MayBeLabel(LabelOf(row));
+    /// <summary>A quick test for a row that no empty row sets apart, before <see cref="IsLabelled"/>.</summary>
+    public bool MayBeLabelled(Row row) => IsAmongLast(row) || TotalsRows.MayBeLabel(LabelOf(row));
 
     /// <summary>Whether the row is called Max, Selected or the like.</summary>
     public bool IsLabelled(Row row) => WordsOf(row) is [_, ..] words && words.Any(IsSummaryWord)
@@ -141,6 +148,9 @@ internal sealed class SummaryRows(TableLayout layout, List<StoredRow> sample, Nu
 
     private static double CopiesIn(Row row, int column) =>
         TableLayout.YesOrNo(row[column]) == true ? 1 : RowShapes.AmountOf(row, column);
+
+    private bool IsAmongLast(Row row) => sample.Count > 0 && row.Number <= sample[^1].Number
+        && row.Number >= sample[^Math.Min(RowsOfSummary, sample.Count)].Number;
 
     private int Matches(Row row, Func<double[], double> statistic) =>
         measures.Count(cells => cells.Parse(row) is { Fault: null } number

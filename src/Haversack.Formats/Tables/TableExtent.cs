@@ -119,7 +119,7 @@ internal sealed class TableExtent(TableStart start, TableLayout layout, TableIte
         : _summaries.IsComputed(row, all: !_standsApart) ? RowKind.Summary
         : !HasRows ? (_summaries.HeadsItems(row) ? RowKind.Summary : null)
         : _summaries.AddsUpPicked(row, _standsApart) ? RowKind.SummaryIfLast
-        : (_standsApart || row is StoredRow || _summaries.MayBeStatistic(row)) && _summaries.IsLabelled(row)
+        : (_standsApart || _summaries.MayBeLabelled(row)) && _summaries.IsLabelled(row)
             ? (_followsSummary ? RowKind.SummaryIfLast : RowKind.SummaryIfTrue)
         : !_standsApart ? null
         : _summaries.IsSum(row) || _summaries.StatisticIn(row) is not null ? RowKind.SummaryIfTrue
