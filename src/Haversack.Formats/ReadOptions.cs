@@ -63,11 +63,23 @@ public sealed record ReadOptions
     /// </summary>
     public IReadOnlyDictionary<string, decimal>? UnitFactors { get; init => field = value?.ToDictionary(); }
 
-    /// <summary>The rows that hold a table's items (<c>--rows</c>).</summary>
-    internal RowRange? Rows { get; init; }
+    /// <summary>The first line, or row of a sheet, that holds an item, from 1 (<c>--rows</c>).</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The number is below 1.</exception>
+    public long? FirstRow { get; init => field = Positive(value, nameof(FirstRow)); }
 
-    /// <summary>The significant digits to round a table's numbers to (<c>--digits</c>).</summary>
-    internal int? Digits { get; init; }
+    /// <summary>The last such row. With either end given, the layout no longer says where a table ends.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The number is below 1.</exception>
+    public long? LastRow { get; init => field = Positive(value, nameof(LastRow)); }
+
+    /// <summary>The significant digits to round a table's numbers to (<c>--digits</c>). By default all stay.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The number is below 1.</exception>
+    public int? Digits { get; init => field = (int?)Positive(value, nameof(Digits)); }
+
+    internal RowRange? Rows
+    {
+        get => (FirstRow ?? LastRow) is null ? null : new(FirstRow ?? 1, LastRow ?? long.MaxValue);
+        init => (FirstRow, LastRow) = (value?.First, value?.Last);
+    }
 
     /// <summary>Whether the demand or capacity is a duration, so that the weight is the column of those.</summary>
     internal bool WeighsTime { get; init; }
@@ -85,4 +97,10 @@ public sealed record ReadOptions
 
     internal static bool CanDelimit(char c) =>
         c is '\t' or (>= ' ' and <= '~' and not ('"' or '#')) && !char.IsAsciiLetterOrDigit(c);
+
+    private static long? Positive(long? value, string name)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(value ?? 1, name);
+        return value;
+    }
 }

@@ -56,9 +56,15 @@ internal sealed class RowBuilder(Source source, string sheet)
 
         _cellsSoFar += times * cells.Length;
         return Number - 1 <= InputLimits.SheetRows && _cellsSoFar <= InputLimits.SheetCells
-            ? Enumerable.Range(0, (int)times).Select(i => new StoredRow(first + i, cells))
+            ? Enumerable.Range(0, (int)times).Select(i => RowAt(first + i, cells))
             : throw _table.Error(
                 first,
                 $"the sheet passes the limit of {InputLimits.SheetRows} rows or {InputLimits.SheetCells} cells.");
+    }
+
+    private StoredRow RowAt(long number, Cell[] cells)
+    {
+        source.Token.ThrowIfCancellationRequested();
+        return new(number, cells);
     }
 }

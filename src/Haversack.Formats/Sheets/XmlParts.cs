@@ -54,8 +54,9 @@ internal static class XmlParts
     }
 
     /// <summary>An attribute that counts something, and so is never negative.</summary>
-    public static int? Count(this XmlReader xml, string name) =>
-        xml.Attribute(name) is { } text ? int.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture) : null;
+    public static int? Count(this XmlReader xml, string name) => xml.Attribute(name)?.Trim() is [_, ..] text
+        ? int.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture)
+        : null;
 
     private static bool MoveToElementBelow(this XmlReader xml, int depth)
     {

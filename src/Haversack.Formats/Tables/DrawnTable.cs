@@ -11,7 +11,8 @@ internal sealed partial class DrawnTable(bool hasBorder)
     {
         lines = Array.ConvertAll(lines, line => line.Trim());
         int rule = Enumerable.Range(1, Math.Max(lines.Length - 1, 0))
-            .FirstOrDefault(i => IsRule(lines[i]) && !IsRule(lines[i - 1]) && Bar().IsMatch(lines[i - 1]));
+            .FirstOrDefault(i => IsRule(lines[i]) && lines[i].AsSpan().ContainsAnyExcept("-=─═ ")
+                && !IsRule(lines[i - 1]) && Bar().IsMatch(lines[i - 1]));
 
         // In psql, a bar at the start of a line follows an empty cell. Markdown may leave any outer bar out.
         return rule == 0 ? null : new(lines[rule][0] is not ('-' or '─') || Bar().IsMatch(lines[rule]));

@@ -85,7 +85,7 @@ internal static partial class RowShapes
 
     [GeneratedRegex(
         @"^([\W_]+|[<>~≈].*|n[./ ]?[ad]\.?|k\.? ?a\.?|nan|null|none|nil|tb[acd]|x|inf|unknown|missing|pending|free"
-        + @"|varies|ask|call|poa|sold out|on request|(not|no|see) \w+)$",
+        + @"|varies|unavailable|ask|call|poa|sold out|on request|(not|no|see) \w+)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Placeholder();
 

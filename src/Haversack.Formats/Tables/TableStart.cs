@@ -60,10 +60,9 @@ internal sealed class TableStart
     public bool HasPlaceholder(StoredRow row) =>
         _numberColumns.Any(column => RowShapes.IsPlaceholder(row[column].ToString()));
 
-    public bool RepeatsHeader(StoredRow row) => Header is not null && row.Filled > 0
-        && (_numberColumns.Length > 0 ? _numberColumns : Enumerable.Range(0, row.Count))
-            .All(column => ColumnList.IsSameHeader(Header[column].ToString(), row[column].ToString()))
-        && _numberColumns.Any(column => !row[column].IsEmpty) && !(row.HasNumber && !HeaderHasNumber);
+    public bool RepeatsHeader(StoredRow row) => Header is not null && (HeaderHasNumber || !row.HasNumber)
+        && _numberColumns.Any(column => !row[column].IsEmpty)
+        && _numberColumns.All(column => ColumnList.IsSameHeader(Header[column].ToString(), row[column].ToString()));
 
     /// <summary>Whether a row below some items is the header of another table.</summary>
     public bool OpensTable(StoredRow row, bool standsApart)

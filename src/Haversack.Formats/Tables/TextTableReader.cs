@@ -36,7 +36,8 @@ internal static class TextTableReader
         bool mayBeAligned = options.Delimiter is null
             ? first.Count(line => line.AsSpan().Trim().ContainsAny(' ', '\u00A0')) > 1
                 && !DelimiterDetector.SplitsMostLines(first, delimiter)
-            : options.Delimiter == ' ' && !text.Head.Contains('"') && first.Any(line => line.Contains("  "));
+            : options.Delimiter == ' ' && !text.Head.Contains('"') && first.Any(line => line.Contains("  "))
+                && first.Where(line => line.Length > 0).DistinctBy(line => line.AsSpan().Count(' ')).Count() > 1;
         if (!mayBeAligned)
         {
             return null;

@@ -25,8 +25,9 @@ internal sealed class UnitColumns(IReadOnlyList<Column> all, List<StoredRow> ite
     public bool Contains(Column column) => Found.Exists(units => units.Column == column);
 
     /// <summary>The columns that give the unit and the currency of these numbers.</summary>
-    public UnitColumn[] For(Column numbers) =>
-        [.. Found.Where(units => OwnersOf(units).Contains(numbers)).DistinctBy(units => units.IsCurrency)];
+    public UnitColumn[] For(Column numbers) => NamesItsUnit(numbers)
+        ? []
+        : [.. Found.Where(units => OwnersOf(units).Contains(numbers)).DistinctBy(units => units.IsCurrency)];
 
     /// <summary>A column headed "unit" just after these numbers, whose different words are no known units.</summary>
     public Column? Unknown(Column numbers) => all.ElementAtOrDefault(numbers.Index + 1) is { IsNumeric: false } next
@@ -39,6 +40,14 @@ internal sealed class UnitColumns(IReadOnlyList<Column> all, List<StoredRow> ite
 
     private static bool IsMoney(Column column) => column.Meaning.Role == Role.Cost || Says(column, Earnings);
 
+    // The department HR, the size L and a ditto mark only happen to be units.
+    private static bool IsSurelyUnit(string cell) => cell is not ("HR" or [<= 'Z']) && IsUnit(cell);
+
+    // "cost (USD)" and "weight_kg" need no other column.
+    private static bool NamesItsUnit(Column column) =>
+        column.Header.Split([' ', '_', '(', ')', '[', ']'], StringSplitOptions.RemoveEmptyEntries).Skip(1)
+            .Any(word => word is not "in" && (IsSurelyUnit(word) || UnitText.IsCurrency(word.ToUpperInvariant())));
+
     private string[] CellsOf(Column column) =>
         [.. items.Select(row => row[column.Index].ToString()).Where(cell => cell.Length > 0)];
 
@@ -46,11 +55,9 @@ internal sealed class UnitColumns(IReadOnlyList<Column> all, List<StoredRow> ite
         ? CellsOf(column) is var cells && 2 * cells.Count(test) >= cells.Length
         : column.Meaning.Role is not (Role.Name or Role.Key) && column.Index > 0 && CellsOf(column).All(test);
 
-    // A "unit" may be a department such as HR, and sizes M and L only happen to be units.
     private bool HoldsMeasures(Column column) => Says(column, UnitWords)
-        ? CellsOf(column).Any(cell => cell is not "HR" && IsUnit(cell))
-            || NamedBy(column).Any(numbers => !IsMoney(numbers))
-        : Holds(column, cell => IsUnit(cell) && cell is [_, _, ..] or [>= 'a']) && all[column.Index - 1].IsNumeric;
+        ? CellsOf(column).Any(IsSurelyUnit) || NamedBy(column).Any(numbers => !IsMoney(numbers))
+        : Holds(column, IsSurelyUnit) && all[column.Index - 1].IsNumeric;
 
     // "weight" for "weight unit".
     private Column[] NamedBy(Column units)

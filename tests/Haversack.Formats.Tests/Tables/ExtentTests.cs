@@ -132,7 +132,7 @@ public class ExtentTests
 
     [Fact]
     public void Rows_that_hold_nothing_are_an_error() =>
-        Files.Refuses(() => Files.Read(Header + Body, new() { Rows = new(9, 12) }), "nothing in --rows 9-12");
+        Files.Refuses(() => Files.Read(Header + Body, new() { FirstRow = 9, LastRow = 12 }), "nothing in --rows 9-12");
 
     [Fact]
     public void Skipping_is_advised_only_where_some_row_would_be_left()

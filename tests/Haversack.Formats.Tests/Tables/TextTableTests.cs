@@ -35,8 +35,15 @@ public class TextTableTests
         Assert.Equal("a 4 3; bc 15 4", Files.Read("item weight value\na 3 4\nbc 4 15\n").Items());
 
     [Theory]
+    [InlineData("name note cost weight\na  1 2\nb x 3 4\n")]
+    [InlineData("name  cost  weight\na     1     2\nb     3     4\n")]
+    public void A_space_as_the_delimiter_may_part_empty_cells_or_line_cells_up(string text) =>
+        Assert.Equal("a 1 2; b 3 4", Files.Read(text, new() { Delimiter = ' ' }).Items());
+
+    [Theory]
     [InlineData("unit price\n16 GiB\n8 GiB\n", "16 16; 8 8")]
     [InlineData(" amount \n--------\n      5\n      7\n(2 rows)\n", "5 5; 7 7")]
+    [InlineData("Plan | 2026\n-----------\nname,cost,weight\noak,4,3\n", "oak 4 3")]
     [InlineData("name,   cost,  weight\nold  oak,  4,  3\nelm,    5,     6\n", "old  oak 4 3; elm 5 6")]
     [InlineData("name,cost,weight\nbolt  8,4,3\nnut  8,5,6\n", "bolt  8 4 3; nut  8 5 6")]
     public void Spaces_within_cells_split_nothing(string text, string items) =>

@@ -76,6 +76,8 @@ public class UnitTests
 
     [Theory]
     [InlineData("name,value,weight,unit\na,1,2,Sales\nb,3,4,HR")]
+    [InlineData("name,value,weight,unit\na,1,2,B\nb,3,4,D")]
+    [InlineData("name,currency,cost_usd,weight\na,EUR,1,2\nb,GBP,3,4")]
     [InlineData("name,value,weight,fit\na,1,2,M\nb,3,4,L")]
     [InlineData("name,value,weight,qty,unit\na,1,2,1,box\nb,3,4,1,pcs")]
     [InlineData("name,value,weight,unit\na,1,2,kg\nb,3,4,kg")]
