@@ -72,6 +72,10 @@ public sealed partial class SpreadsheetTests : IDisposable
     }
 
     [Fact]
+    public void The_reason_for_no_selection_says_that_it_counts_seconds() => Assert.Matches(
+        "demand of 7200 .* in seconds", Tool.Pipe(Songs, "solve", "--demand 2:00:00").Out);
+
+    [Fact]
     public void The_noise_of_formulas_in_text_is_kept_until_the_flag_rounds_it()
     {
         const string Noisy = "value,weight\n7,0.30000000000000004\n9,0.7000000000000001\n";

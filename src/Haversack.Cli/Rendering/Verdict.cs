@@ -1,5 +1,6 @@
 using Haversack.Cli.Solving;
 using Haversack.Formats;
+using Haversack.Formats.Input;
 using Haversack.Models;
 using Haversack.Numbers;
 
@@ -87,7 +88,9 @@ internal static class Verdict
 
         if (solution.ExactBound is not { } bound)
         {
-            return [solution.Explanation ?? ""];
+            var isTimed = solved.Model.Constraints.Any(
+                limit => solved.Instance.UnitOf(limit.Measure).Clock != Clock.None);
+            return [solution.Explanation + (isTimed ? " Durations are given in seconds here." : "")];
         }
 
         var claim = Claim(solved);
