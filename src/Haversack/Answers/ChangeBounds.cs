@@ -1,5 +1,6 @@
 using System.Numerics;
 using Haversack.Models;
+using Haversack.Searches;
 
 namespace Haversack.Answers;
 
@@ -18,14 +19,14 @@ internal sealed class ChangeBounds
     private readonly Constraint? _choice;
     private readonly BigInteger[]? _bounds;
 
-    public ChangeBounds(Model model)
+    public ChangeBounds(Model model, Effort effort)
     {
         _model = model;
         _choice = Array.Find(model.Constraints, limit => limit is { Per: not null, Group: null, Measure.IsCount: true } && limit.MostUnits == 1);
         Order = [.. Enumerable.Range(0, model.Count)];
         Constraint limit = model.Constraints.Where(limit => limit.Per is null).MinBy(limit => limit.Measure.IsCount)
             ?? new(Measure.Items, 0L, null);
-        double price = Price(limit);
+        double price = Price(limit, effort);
         int shift = price == 0 ? 0 : Math.Max(0, PriceBits - Math.ILogB(price));
         BigInteger whole = new BigInteger(Math.ScaleB(price, shift)) + (2 * Math.Sign(price));
         BigInteger[] values = Array.ConvertAll(
@@ -45,13 +46,17 @@ internal sealed class ChangeBounds
     /// <summary>The items, by rising bound.</summary>
     public int[] Order { get; }
 
-    /// <summary>For the item at this place in the order; null if nothing is known.</summary>
-    public BigInteger? At(int place) => _bounds?[place];
+    /// <summary>The first place in the order whose bound allows this profit.</summary>
+    public int FirstAllowing(BigInteger profit) =>
+        _bounds is null ? 0 : Array.FindLastIndex(_bounds, bound => bound < profit) + 1;
+
+    /// <summary>For the item at a place before that.</summary>
+    public BigInteger At(int place) => _bounds![place];
 
     private int GroupOf(int item) => _choice?.Per!.GroupOf[item] ?? Grouping.None;
 
     // The price nearest to zero at which the favourites keep the limit. Positive doubles are ordered as their bits.
-    private double Price(Constraint limit)
+    private double Price(Constraint limit, Effort effort)
     {
         double[] profits = new double[_model.Count], weights = new double[_model.Count], values = new double[_model.Count];
         _model.Goal.Measure.CopyTo<double>(0, profits, _model.Goal.Sign);
@@ -70,6 +75,7 @@ internal sealed class ChangeBounds
 
         double Total(double price)
         {
+            effort.Spend(values.Length);
             for (int i = 0; i < values.Length; i++)
             {
                 values[i] = profits[i] - (price * weights[i]);

@@ -5,6 +5,9 @@ namespace Haversack.Answers;
 /// <summary>Says which searches fill a shortlist.</summary>
 internal static class Listing
 {
+    private const int SolvesPerTurn = 8;
+    private static readonly TimeSpan LeastTurn = TimeSpan.FromSeconds(0.1);
+
     /// <summary>Finds and proves the first entry.</summary>
     public static void FindBest(Shortlist list, SearchControl control)
     {
@@ -56,14 +59,36 @@ internal static class Listing
             Matches.Of(list)?.List(control);
         }
 
-        if (!list.IsDone && !control.ShouldStop())
+        // One tree is far quicker on most models, but some need the search that is made for them. So they take turns,
+        // until one finishes or gives up.
+        Partition? parts = null;
+        (bool treeGoesOn, bool partsGoOn) = (true, true);
+        TimeSpan turn = TimeSpan.FromTicks(Math.Max(LeastTurn.Ticks, SolvesPerTurn * control.Elapsed.Ticks));
+        for (; treeGoesOn || partsGoOn; turn *= 4)
         {
-            TreeListing.Run(list, control);
+            treeGoesOn = treeGoesOn && Take(partsGoOn ? turn : null, share => TreeListing.Run(list, share));
+            partsGoOn = partsGoOn && Take(treeGoesOn ? turn : null, share => (parts ??= new(list, new(share.ShouldStop, Effort.SmallModel))).Run(share));
         }
 
-        if (!list.IsDone && !control.ShouldStop())
+        // Whether it wants another.
+        bool Take(TimeSpan? longest, Action<SearchControl> run)
         {
-            new Partition(list, control).Run();
+            if (list.IsDone || list.Endless is not null || control.ShouldStop())
+            {
+                return false;
+            }
+
+            SearchControl share = control.Quietly(longest);
+            try
+            {
+                run(share);
+            }
+            catch (Exception exception) when (exception is StoppedException or InsufficientMemoryException)
+            {
+                // The list keeps what was found.
+            }
+
+            return share.ShouldStop();
         }
     }
 }

@@ -3,7 +3,6 @@ using Haversack.Models;
 using Haversack.Numbers;
 using Haversack.Reductions;
 using Haversack.Searches;
-using Haversack.Searches.Groups;
 using Haversack.Searches.SeveralLimits;
 using Haversack.Simplex;
 
@@ -20,32 +19,16 @@ namespace Haversack.Answers;
 internal sealed class ListingRounds<T>(RowModel<T> model, Incumbent best, Shortlist list)
     where T : struct, IBinaryInteger<T>
 {
-    // A model with a search of its own gets only so much work here: for each item, each entry, and at least.
-    private const long WorkPerItem = 1 << 12;
-    private const long WorkPerEntry = 1 << 16;
-    private const long LeastWork = 1 << 24;
-    private const int MostBriefRows = 64;
-
     // The selections within a gap of the bound grow about as this power of the gap.
     private const double Growth = 4;
     private const int Fineness = 64;
 
-    private long _workLeft = long.MaxValue;
     private int _listed;
 
     /// <exception cref="StoppedException">The clock says stop.</exception>
     /// <exception cref="InsufficientMemoryException">The tableaus do not fit.</exception>
     public void Run(Folded goal)
     {
-        if (GroupSearch.Sort(model).Others.Count(row => row.Length < model.Count || !model.Counts(row)) <= 1)
-        {
-            _workLeft = LeastWork + (WorkPerItem * model.Count) + (WorkPerEntry * list.Capacity);
-            if (model.Rows.Length > MostBriefRows)
-            {
-                return;
-            }
-        }
-
         Hunt hunt = HuntIn(model, best, _ => null);
         using var root = new Tableau();
         using var tree = new Tree(hunt, best.Control.MemoryLimit);
@@ -63,9 +46,9 @@ internal sealed class ListingRounds<T>(RowModel<T> model, Incumbent best, Shortl
             }
 
             before = _listed;
-            if (tree.Start(root, hunt.Model.Below(aim)) is { } core && !TryList(core, tree, map.Outward(aim), lastAim))
+            if (tree.Start(root, hunt.Model.Below(aim)) is { } core)
             {
-                return;
+                List(core, tree.Settled, map.Outward(aim), lastAim);
             }
 
             lastAim = map.Outward(aim);
@@ -88,11 +71,10 @@ internal sealed class ListingRounds<T>(RowModel<T> model, Incumbent best, Shortl
         return new(scaled, take, Integers.Big(least), Integers.Big(most), within);
     }
 
-    // Lists the profits from the aim up to the last one, both in the terms of the whole model. False if that is too
-    // much work.
-    private bool TryList(Tableau core, Tree settled, BigInteger aim, BigInteger? lastAim)
+    // Lists the profits from the aim up to the last one, both in the terms of the whole model.
+    private void List(Tableau core, double[] settled, BigInteger aim, BigInteger? lastAim)
     {
-        T[] low = Array.ConvertAll(settled.Settled, T.CreateChecked), high = [.. low];
+        T[] low = Array.ConvertAll(settled, T.CreateChecked), high = [.. low];
         foreach (OpenRange range in NodeRows.Ranges(core).Where(range => range.Variable >= 0))
         {
             (low[range.Variable], high[range.Variable]) = (T.CreateChecked(range.Low), T.CreateChecked(range.High));
@@ -102,7 +84,7 @@ internal sealed class ListingRounds<T>(RowModel<T> model, Incumbent best, Shortl
         draft.RunnersUp = T.CreateChecked(list.Capacity - 1);
         if (draft.Reduce(best, model.Count) is not var (rows, within))
         {
-            return true;
+            return;
         }
 
         ProfitMap map = within.Open(T.Zero, T.Zero).Map;
@@ -113,7 +95,7 @@ internal sealed class ListingRounds<T>(RowModel<T> model, Incumbent best, Shortl
             if (rows.Count == 0)
             {
                 Take([]);
-                return true;
+                return;
             }
 
             Hunt hunt = HuntIn(rows, within, Take);
@@ -121,14 +103,11 @@ internal sealed class ListingRounds<T>(RowModel<T> model, Incumbent best, Shortl
             using var tree = new Tree(hunt, best.Control.MemoryLimit) { Aim = hunt.Model.Below(from) };
             tree.SolveRoot(root);
             tree.Start(root, tree.Aim);
-            bool isDone = tree.Run(_workLeft);
-            _workLeft -= tree.Work;
-            return isDone;
+            tree.Run(long.MaxValue);
         }
         catch (StoppedException) when (!best.MustStop)
         {
             // The last that is wanted earns as much as anything can.
-            return true;
         }
         finally
         {

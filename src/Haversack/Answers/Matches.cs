@@ -57,7 +57,7 @@ internal sealed class Matches
     /// <summary>Goes on from the size of the list's best entry, if no selection is smaller.</summary>
     public void List(SearchControl control)
     {
-        if (_list.Entries.Count == 0 || _list.Beyond > _list.AtMost(_list.BestProfit()))
+        if (_list.Entries is not [var best, ..] || _list.Beyond > _list.AtMost(_list.ProfitOf(best)))
         {
             return;
         }
@@ -70,7 +70,7 @@ internal sealed class Matches
         picks.IsEnough = () => Expand(picks.Found.ToArray(), 0, effort, lastStep);
         try
         {
-            for (BigInteger size = -_list.BestProfit() - _required.Length; !_list.IsDone; size++)
+            for (BigInteger size = -_list.ProfitOf(best) - _required.Length; !_list.IsDone; size++)
             {
                 if (size + _required.Length > most || (size > _amounts.Length && size <= TotalSearch.MostPicks))
                 {

@@ -10,46 +10,62 @@ namespace Haversack.Answers;
 /// That splits the rest of the part without overlap. The items that cost most to change come first, so the pieces that
 /// are worth solving are small, and the others are never solved.
 /// </remarks>
-internal sealed class Partition(Shortlist list, SearchControl control)
+internal sealed class Partition
 {
-    private readonly Model _model = list.Model;
-    private readonly ChangeBounds _changes = new(list.Model);
+    private readonly Shortlist _list;
+    private readonly Model _model;
+    private readonly ChangeBounds _changes;
 
-    // Each part with the last place at which it is yet to be split, by the bound on its unsolved pieces.
-    private readonly PriorityQueue<(Part Part, int Place), (Score Bound, int Place)> _open = new(
-        Comparer<(Score Bound, int Place)>.Create(
-            (a, b) => Score.Compare(b.Bound, a.Bound) is not 0 and int order ? order : b.Place - a.Place));
+    // Each part with the number of places at which it has been split, by the bound on its other pieces.
+    private readonly PriorityQueue<(Part Part, int Done), Score> _open =
+        new(Comparer<Score>.Create((a, b) => Score.Compare(b, a)));
 
-    /// <summary>The list's first entry is proven.</summary>
-    public void Run()
+    /// <param name="list">With its first entry proven.</param>
+    /// <param name="effort">Charged for putting the items in order.</param>
+    public Partition(Shortlist list, Effort effort)
     {
-        Enqueue(new(list.Entries[0], 0, null), _model.Count - 1);
-        while (_open.TryDequeue(out (Part Part, int Place) next, out (Score Bound, int) rank))
+        (_list, _model, _changes) = (list, list.Model, new(list.Model, effort));
+        Enqueue(PartOf(list.Entries[0], 0, null), 0);
+    }
+
+    /// <summary>Goes on from where it stopped.</summary>
+    public void Run(SearchControl control)
+    {
+        while (_open.TryPeek(out (Part Part, int Done) next, out Score bound))
         {
-            list.Cap(rank.Bound);
-            if (list.IsDone || control.ShouldStop() || !TrySplit(next.Part, next.Place))
+            _list.Cap(bound);
+            if (_list.IsDone || control.ShouldStop() || Split(next.Part, PlaceAfter(next.Part, next.Done), control) is not { } pieces)
             {
                 return;
             }
 
-            Enqueue(next.Part, next.Place - 1);
+            _open.Dequeue();
+            Enqueue(next.Part, next.Done + 1);
+            pieces.ForEach(piece => Enqueue(piece, 0));
         }
 
-        list.Exhaust();
+        _list.Exhaust();
     }
 
-    private void Enqueue(Part part, int place)
+    private Part PartOf(Entry best, int place, (long, long)? range) =>
+        new(best, place, range, Math.Max(place, _changes.FirstAllowing(_list.ProfitOf(best))));
+
+    // By falling bound. The pieces that may tie with the part's best come in scattered order, by a prime stride, since
+    // neither the smallest nor the largest are likely to.
+    private int PlaceAfter(Part part, int done) => _model.Count - part.FirstTie is int ties && done < ties
+        ? part.FirstTie + (int)((done + 1L) * int.MaxValue % ties)
+        : _model.Count - 1 - done;
+
+    private void Enqueue(Part part, int done)
     {
-        if (place >= part.Place)
+        if (PlaceAfter(part, done) is int place && place >= part.Place)
         {
-            Score best = part.Best.Score;
-            Score? changed = _changes.At(place) is { } profit ? list.AtMost(profit) : null;
-            _open.Enqueue((part, place), (changed < best ? changed.Value : best, place));
+            _open.Enqueue((part, done), place >= part.FirstTie ? part.Best.Score : _list.AtMost(_changes.At(place)));
         }
     }
 
-    // False if a piece could not be solved.
-    private bool TrySplit(Part part, int place)
+    // The pieces that may hold more for the list. Null if one could not be solved.
+    private List<Part>? Split(Part part, int place, SearchControl control)
     {
         (long[] low, long[] high, int pivot) = (new long[_model.Count], new long[_model.Count], _changes.Order[place]);
         foreach ((int item, long count) in part.Best.Picks)
@@ -64,7 +80,10 @@ internal sealed class Partition(Shortlist list, SearchControl control)
         }
 
         (long fewest, long most) = place == part.Place && part.Range is { } range ? range : _model.RangeOf(pivot);
-        return (copies == fewest || TrySolve(fewest, copies - 1)) && (copies == most || TrySolve(copies + 1, most));
+        List<Part> pieces = [];
+        return (copies == fewest || TrySolve(fewest, copies - 1)) && (copies == most || TrySolve(copies + 1, most))
+            ? pieces
+            : null;
 
         bool TrySolve(long from, long to)
         {
@@ -73,13 +92,13 @@ internal sealed class Partition(Shortlist list, SearchControl control)
                 ? Shrunk(low, high)
                 : (Ruled(low, high), selection => [.. selection]);
             var found = TieBreaks.Solve(piece, control);
-            if (found.Selection is { } best && restore(best) is var picks && list.Offer(picks) is var score && list.Wants(score))
+            if (found.Selection is { } best && restore(best) is var picks && _list.Offer(picks) is var score && _list.Wants(score))
             {
-                Enqueue(new(new(picks, score), place, (from, to)), _model.Count - 1);
+                pieces.Add(PartOf(new(picks, score), place, (from, to)));
             }
 
             // Among selections worse than the best, a tie-break may improve for ever.
-            list.Endless = list.TiesOnly ? null : found.Endless;
+            _list.Endless = _list.TiesOnly ? null : found.Endless;
             return found.IsProven;
         }
     }
@@ -122,5 +141,6 @@ internal sealed class Partition(Shortlist list, SearchControl control)
     };
 
     /// <summary>The selections that agree with their best before a place in the order, and have a range at it.</summary>
-    private sealed record Part(Entry Best, int Place, (long Low, long High)? Range);
+    /// <remarks>One that differs from the best before the place <c>FirstTie</c> earns less.</remarks>
+    private sealed record Part(Entry Best, int Place, (long Low, long High)? Range, int FirstTie);
 }

@@ -40,7 +40,9 @@ internal sealed class Shortlist(Model model, int capacity, ProfitMap toScore)
 
     public bool IsFull => _entries.Count >= Capacity;
 
-    public bool IsDone => Beyond is null || IsProven(Capacity - 1) || (TiesOnly && IsUnique is not null);
+    /// <summary>The last of two or more entries only shows that there are more, so its place needs no proof.</summary>
+    public bool IsDone => Beyond is null || IsProven(Capacity - 1)
+        || (IsUnique is not null && (TiesOnly || (IsFull && IsProven(Capacity - 2))));
 
     /// <summary>Whether no other selection is as good as the first; null if that is not settled.</summary>
     public bool? IsUnique => !IsProven(0) ? null
@@ -57,8 +59,8 @@ internal sealed class Shortlist(Model model, int capacity, ProfitMap toScore)
     /// <summary>The bound that allows so much profit by the goal, and any ties.</summary>
     public Score AtMost(BigInteger profit) => new(toScore.Outward(profit));
 
-    /// <summary>The profit by the goal of the best entry.</summary>
-    public BigInteger BestProfit() => toScore.Inward(_entries[0].Score.Profit);
+    /// <summary>The profit by the goal of an entry.</summary>
+    public BigInteger ProfitOf(Entry entry) => toScore.Inward(entry.Score.Profit);
 
     /// <summary>Keeps a selection if it is new and among the best, and returns its score.</summary>
     public Score Offer(IReadOnlyList<Pick> picks)

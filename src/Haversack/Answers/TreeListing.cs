@@ -8,7 +8,12 @@ namespace Haversack.Answers;
 /// <summary>Reduces a model to rows that still hold its best selections, for <see cref="ListingRounds{T}"/>.</summary>
 internal static class TreeListing
 {
+    // A tableau with more entries than this is slow to build, and the model has a better search.
+    private const long MostEntries = 1 << 21;
+    private const int FewRows = 64;
+
     /// <summary>The list's first entry is proven. It may be left unfinished.</summary>
+    /// <inheritdoc cref="ListingRounds{T}.Run" path="/exception"/>
     public static void Run(Shortlist list, SearchControl control)
     {
         if (Folded.Of(list.Model) is not { } goal)
@@ -23,14 +28,7 @@ internal static class TreeListing
             < 124 => Run<Int128>,
             _ => Run<BigInteger>,
         };
-        try
-        {
-            run(model, goal, list, control);
-        }
-        catch (Exception exception) when (exception is StoppedException or InsufficientMemoryException)
-        {
-            // The list keeps what was found.
-        }
+        run(model, goal, list, control);
     }
 
     private static void Run<T>(Model model, Folded goal, Shortlist list, SearchControl control)
@@ -47,7 +45,9 @@ internal static class TreeListing
 
         // A conflict may need a switch of its own, by which one selection would be two points.
         RowForm.AddLinks(draft, model.Needs, model.Conflicts);
+        LinkCuts.Add(draft, model.Needs, model.Conflicts);
         if (draft.Count == model.Count && draft.Reduce(outer, model.Count) is ({ Count: > 0 } rows, var best)
+            && (rows.Rows.Length <= FewRows || (long)rows.Rows.Length * rows.Count <= MostEntries)
             && rows.Copies.Max() <= T.CreateChecked(RowForm.MostCopies))
         {
             new ListingRounds<T>(rows, best, list).Run(goal);

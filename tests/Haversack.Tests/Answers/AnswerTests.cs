@@ -48,12 +48,15 @@ public class AnswerTests
 
             if (!list.IsDone)
             {
-                new Partition(list, control).Run();
+                var parts = new Partition(list, Effort.Unwatched);
+                parts.Run(control.Quietly(TimeSpan.FromTicks(random.Next(1000))));
+                parts.Run(control);
             }
 
             long[][] counts = [.. list.Entries.Select(entry => RandomModels.CountsOf(model, entry.Picks))];
             Assert.True(list.IsDone && counts.All(copies => RandomModels.Keeps(model, copies)), $"trial {trial}");
-            Assert.Equal(scores.Take(model.Best + 1 ?? 2), counts.Select(copies => ScoreOf(model, copies)));
+            Assert.Equal(Math.Min(scores.Count, list.Capacity), counts.Length);
+            Assert.Equal(scores.Take(list.Capacity - 1), counts.Take(list.Capacity - 1).Select(copies => ScoreOf(model, copies)));
         }
     }
 
