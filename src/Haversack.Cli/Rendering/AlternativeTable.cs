@@ -41,7 +41,7 @@ internal static class AlternativeTable
                 instance.Amount(model.Goal.Measure, entry.ExactObjective!.Value),
                 .. model.Then.Select(tie => instance.Amount(tie.Measure, tie.Measure.TotalOf(entry.Selection))),
                 .. IfInDoubt(entry.Status == SolutionStatus.Optimal ? "yes" : "no"),
-                Names(changes, -1),
+                place == 0 ? "(the best)" : Names(changes, -1),
                 Names(changes, 1)]);
         }
 
