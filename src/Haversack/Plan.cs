@@ -42,6 +42,6 @@ public sealed class Plan<T> : Solution
     public bool IsComplete => Rivals.IsComplete || Status == SolutionStatus.Infeasible;
 
     /// <summary>Whether no other selection is as good, tie-breaks included. Null if that is not settled.</summary>
-    /// <remarks>It is looked into after <see cref="Problem{T}.Best"/> and, briefly, for an exact total of an amount.</remarks>
+    /// <remarks>It is looked into after <see cref="Problem{T}.Best"/> and, briefly, for an exact total.</remarks>
     public bool? IsUnique => Rivals.IsUnique;
 }

@@ -221,7 +221,7 @@ public sealed class Problem<T>
     public Plan<T> Solve(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         new(Answer.To(WithGoal(), options ?? SolveOptions.Default, cancellationToken), _model, i => _items[i]);
 
-    /// <summary>Finds the optimum as the limit that was added last moves over a range, in place of its number.</summary>
+    /// <summary>Finds the optimum as the limit added last moves over a range, in place of its number.</summary>
     /// <param name="from">The lowest limit. The default, null, goes as low as it matters.</param>
     /// <param name="to">The highest limit. The default, null, goes as high as it matters.</param>
     /// <param name="steps">So many evenly spaced limits, 2 to 1,000,000. The default, null, gives every step.</param>
@@ -230,7 +230,7 @@ public sealed class Problem<T>
     /// <returns>The points, from which each plan can be had.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The range is empty, or the steps are outside theirs.</exception>
     /// <exception cref="InvalidOperationException">There is no goal, or the last limit is missing or exact.</exception>
-    /// <exception cref="NotSupportedException">The options are not exact, or there are over a million steps.</exception>
+    /// <exception cref="NotSupportedException">The options are not exact, or the steps pass a million.</exception>
     public Curve<T> Curve(
         decimal? from = null,
         decimal? to = null,
@@ -243,7 +243,7 @@ public sealed class Problem<T>
         ArgumentOutOfRangeException.ThrowIfGreaterThan(steps ?? 2, Sweep.MostPoints, nameof(steps));
         Sweep sweep = WithGoal().Constraints is [.., { Least: null } or { Most: null }]
             ? new(_model, _model.Constraints.Length - 1, from, to, steps)
-            : throw new InvalidOperationException("A curve moves the last limit, which must be an AtMost or an AtLeast.");
+            : throw new InvalidOperationException("A curve moves the last limit, which must be AtMost or AtLeast.");
         return new(CurveSearch.Run(sweep, options ?? SolveOptions.Default, cancellationToken), i => _items[i]);
     }
 

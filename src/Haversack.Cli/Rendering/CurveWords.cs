@@ -38,7 +38,8 @@ internal sealed class CurveWords(Instance instance, Course course)
                 + $"{(_sweep.Sign > 0 ? "up to the next limit" : "down to the limit before it")}.",
             (SolutionStatus.Optimal, _) => $"These are the optima at {Words.Count(count, "evenly spaced limit")}.",
             (SolutionStatus.Feasible, null) => $"{Verdict.WhyStopped(course.Stop)} Every step listed is proven, but "
-                + $"those {(_sweep.Sign > 0 ? "below" : "above")} {Limit(course.Points[_sweep.Sign > 0 ? 0 : ^1].ExactLimit)} are missing.",
+                + $"those {(_sweep.Sign > 0 ? "below" : "above")} "
+                + $"{Limit(course.Points[_sweep.Sign > 0 ? 0 : ^1].ExactLimit)} are missing.",
             (SolutionStatus.Feasible, _) => $"{Verdict.WhyStopped(course.Stop)} Of {_sweep.Steps} points, "
                 + $"{course.Points.Count(IsSettled)} are proven.",
             (SolutionStatus.Unknown, _) => Verdict.WhyStopped(course.Stop),

@@ -41,10 +41,14 @@ internal static class RivalWords
                 : $"The list is complete: these are all {listed} selections, proven in order.";
         }
 
-        return solved.Solution.Stop == StopReason.Completed
-            ? $"{(listed == 1 ? "This is the best" : $"These are the {listed} best, proven in order")}. There may be more."
-            : $"{Verdict.WhyStopped(solved.Solution.Stop)} Of the {solved.Model.Best} best, {listed} "
-                + $"{(listed == 1 ? "is" : "are")} listed, and "
-                + proven switch { 0 => "none is proven.", 1 => "only the first is proven.", _ => $"the first {proven} are proven." };
+        if (solved.Solution.Stop == StopReason.Completed)
+        {
+            var claim = listed == 1 ? "This is the best" : $"These are the {listed} best, proven in order";
+            return $"{claim}. There may be more.";
+        }
+
+        var settled = proven switch { 0 => "none is", 1 => "only the first is", _ => $"the first {proven} are" };
+        return $"{Verdict.WhyStopped(solved.Solution.Stop)} Of the {solved.Model.Best} best, {listed} "
+            + $"{(listed == 1 ? "is" : "are")} listed, and {settled} proven.";
     }
 }

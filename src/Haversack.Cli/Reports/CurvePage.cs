@@ -50,7 +50,7 @@ internal static class CurvePage
             ])
         {
             Note = sweep.Steps is not null ? "Between two points, the optimum is at least as good as the line."
-                : course.Knee is not null ? "The knee is the step that beats the straight line between the ends by most."
+                : course.Knee is not null ? "The knee is the step that most beats a straight line between the ends."
                 : null,
         };
 

@@ -69,17 +69,20 @@ internal static class SolutionReader
             IsComplete = Truth(json, "complete"),
             IsUnique = Truth(json, "unique"),
         };
-        var others = Member(json, "alternatives", JsonValueKind.Array)?.EnumerateArray().Select(other => new StoredSolution
+        var others = Member(json, "alternatives", JsonValueKind.Array)?.EnumerateArray();
+        return best with { Alternatives = [.. others?.Select(other => ReadAlternative(other, best.Sense)) ?? []] };
+    }
+
+    private static StoredSolution ReadAlternative(JsonElement other, Sense sense) =>
+        new()
         {
-            Sense = best.Sense,
+            Sense = sense,
             Status = Text(other, "status") ?? "feasible",
             Objective = Number(other, "objective") ?? throw Missing("objective"),
             Bound = Number(other, "bound"),
             Then = ReadThen(other),
             Items = ReadItems(other),
-        });
-        return best with { Alternatives = [.. others ?? []] };
-    }
+        };
 
     private static List<Figure>? ReadThen(JsonElement json) => Member(json, "then", JsonValueKind.Array)
         ?.EnumerateArray()

@@ -67,8 +67,11 @@ internal static class Listing
         for (; treeGoesOn || partsGoOn; turn *= 4)
         {
             treeGoesOn = treeGoesOn && Take(partsGoOn ? turn : null, share => TreeListing.Run(list, share));
-            partsGoOn = partsGoOn && Take(treeGoesOn ? turn : null, share => (parts ??= new(list, new(share.ShouldStop, Effort.SmallModel))).Run(share));
+            partsGoOn = partsGoOn && Take(treeGoesOn ? turn : null, SolveParts);
         }
+
+        void SolveParts(SearchControl share) =>
+            (parts ??= new(list, new(share.ShouldStop, Effort.SmallModel))).Run(share);
 
         // Whether it wants another.
         bool Take(TimeSpan? longest, Action<SearchControl> run)

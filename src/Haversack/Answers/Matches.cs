@@ -20,7 +20,7 @@ internal sealed class Matches
     private Matches(Shortlist list, long[] amounts, int[] items, int[] required, long total) =>
         (_list, _amounts, _items, _required, _total) = (list, amounts, items, required, total);
 
-    /// <summary>Null unless the model asks for the fewest items, with no limits but the total and their number.</summary>
+    /// <summary>Null unless the model wants the fewest items, and limits only the total and their number.</summary>
     public static Matches? Of(Shortlist list)
     {
         Model model = list.Model;

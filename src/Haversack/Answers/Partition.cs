@@ -1,5 +1,4 @@
 using Haversack.Models;
-using Haversack.Reductions;
 using Haversack.Searches;
 
 namespace Haversack.Answers;
@@ -34,7 +33,8 @@ internal sealed class Partition
         while (_open.TryPeek(out (Part Part, int Done) next, out Score bound))
         {
             _list.Cap(bound);
-            if (_list.IsDone || control.ShouldStop() || Split(next.Part, PlaceAfter(next.Part, next.Done), control) is not { } pieces)
+            if (_list.IsDone || control.ShouldStop()
+                || Split(next.Part, PlaceAfter(next.Part, next.Done), control) is not { } pieces)
             {
                 return;
             }
@@ -88,59 +88,21 @@ internal sealed class Partition
         bool TrySolve(long from, long to)
         {
             (low[pivot], high[pivot]) = (from, to);
-            (Model piece, Func<Selection, Pick[]> restore) = _model is { Needs: [], Conflicts: [] } && !_model.GroupingsUsed().Any()
-                ? Shrunk(low, high)
-                : (Ruled(low, high), selection => [.. selection]);
-            var found = TieBreaks.Solve(piece, control);
-            if (found.Selection is { } best && restore(best) is var picks && _list.Offer(picks) is var score && _list.Wants(score))
+            var piece = new Piece(_model, low, high, new(_changes.Order, place, _model.Count - place));
+            var found = TieBreaks.Solve(piece.Model, control);
+            if (found.Selection is { } best && piece.Restore(best) is var picks
+                && _list.Offer(picks) is var score && _list.Wants(score))
             {
                 pieces.Add(PartOf(new(picks, score), place, (from, to)));
             }
 
             // Among selections worse than the best, a tie-break may improve for ever.
-            _list.Endless = _list.TiesOnly ? null : found.Endless;
+            _list.Endless = found.Endless is var (goal, items) && !_list.TiesOnly ? (goal, piece.Restore(items)) : null;
             return found.IsProven;
         }
     }
 
-    // The model of the copies that are open, which is as plain as the whole.
-    private (Model, Func<Selection, Pick[]>) Shrunk(long[] low, long[] high)
-    {
-        int[] open = [.. Enumerable.Range(0, _model.Count).Where(item => low[item] < high[item])];
-        Model rest = new SettledItems(_model, Selection.Of(low), open).Smaller with
-        {
-            Then = Array.ConvertAll(_model.Then, tie => tie with { Measure = tie.Measure.Take(open) }),
-            Rules = new() { Quantities = Array.ConvertAll(open, i => high[i] == Item.Unlimited ? high[i] : high[i] - low[i]) },
-        };
-        return (rest, Restore);
-
-        Pick[] Restore(Selection further)
-        {
-            long[] counts = [.. low];
-            foreach ((int place, long copies) in further)
-            {
-                counts[open[place]] = Selection.Countable((Int128)counts[open[place]] + copies);
-            }
-
-            return [.. Selection.Of(counts)];
-        }
-    }
-
-    // Groups and links need all the items. A rule can require one copy, and a limit on groups of one item any more.
-    private Model Ruled(long[] low, long[] high) => _model with
-    {
-        Rules = new() { Quantities = [.. high], Required = Enumerable.Range(0, low.Length).Where(i => low[i] > 0).ToHashSet() },
-        Constraints =
-        [
-            .. _model.Constraints,
-            .. low.Where(copies => copies > 1).Distinct().Select(copies => new Constraint(Measure.Items, copies, null)
-            {
-                Per = Groupings.ByKey("item", low.Length, item => low[item] == copies ? item : null),
-            }),
-        ],
-    };
-
-    /// <summary>The selections that agree with their best before a place in the order, and have a range at it.</summary>
+    /// <summary>Selections that agree with their best before a place in the order, and have a range at it.</summary>
     /// <remarks>One that differs from the best before the place <c>FirstTie</c> earns less.</remarks>
     private sealed record Part(Entry Best, int Place, (long Low, long High)? Range, int FirstTie);
 }

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Haversack.Answers;
 
-/// <summary>The profit by the goal and then by each tie-break. The first that differs decides, and more is better.</summary>
+/// <summary>The profit by the goal and by each tie-break. The first that differs decides; more is better.</summary>
 /// <remarks>A bound may end early. It then allows any profit in the places that it leaves out.</remarks>
 internal readonly struct Score(params BigInteger[] profits)
 {

@@ -7,7 +7,7 @@ namespace Haversack.Answers;
 /// <summary>A selection, by rising item, and its score.</summary>
 internal readonly record struct Entry(IReadOnlyList<Pick> Picks, Score Score);
 
-/// <summary>The best different selections found so far, and a bound on those not found, which every lister shares.</summary>
+/// <summary>The best different selections so far, and a bound on all others, which every lister shares.</summary>
 /// <param name="model">Whose goal is a total, never a distance.</param>
 /// <param name="capacity">How many to keep.</param>
 /// <param name="toScore">What the goal's profit is worth in a score.</param>

@@ -15,7 +15,7 @@ internal sealed class CurveSearch(Sweep sweep, SearchControl control)
     // No selection takes less room. Null where unlimited items make room.
     private readonly BigInteger? _fewest = -Folded.ProfitsOf(sweep.Thrift, sweep.Model).Most;
 
-    /// <exception cref="NotSupportedException">The options or the range do not suit, or the steps are too many.</exception>
+    /// <exception cref="NotSupportedException">The options or the range do not suit, or steps are too many.</exception>
     public static Course Run(Sweep sweep, SolveOptions options, CancellationToken cancellationToken)
     {
         Answer.RequireExact(options, "a curve");

@@ -35,7 +35,7 @@ internal static class ProfitTable
     }
 }
 
-/// <summary>The most profit within every capacity, in a table that each item passes over only where it may matter.</summary>
+/// <summary>The most profit within every capacity, in a table that an item visits only where it may matter.</summary>
 /// <remarks>
 /// The items come by falling ratio. Each block of capacities has a line that no selection rises above: the tangent of
 /// the linear bound, at the ratio r of the item that is critical there. An item (p, w) added to any selection ends at
@@ -133,7 +133,7 @@ internal sealed class ProfitTable<T>(int capacity)
         block.Gap = gap;
     }
 
-    /// <summary>The line (Height + Rise · capacity) / Run, and the most that a profit is below it, times the Run.</summary>
+    /// <summary>The line (Height + Rise · capacity) / Run, and how far a profit can be below it, times Run.</summary>
     private record struct Block(long Rise, long Run, long Height)
     {
         public long Gap { get; set; } = long.MaxValue;

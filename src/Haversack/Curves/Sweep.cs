@@ -5,7 +5,7 @@ using Haversack.Numbers;
 namespace Haversack.Curves;
 
 /// <summary>A model in which one limit moves over a range.</summary>
-/// <remarks>The <em>room</em> is that limit in whole units, negated for a lower limit, so that more is looser.</remarks>
+/// <remarks>The <em>room</em> is that limit in whole units, negated for a lower limit, so more is looser.</remarks>
 /// <param name="Model">The model.</param>
 /// <param name="Place">Of the limit, which has one end, among the model's.</param>
 /// <param name="From">The lowest that it gets, or null for as far as it matters.</param>

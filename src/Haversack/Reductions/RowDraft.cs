@@ -26,7 +26,7 @@ internal sealed class RowDraft<T>(T[] profits, T[] low, T[] high, Effort effort)
 
     public List<Row<T>> Rows { get; } = [];
 
-    /// <summary>How many selections after the best the reductions must keep, or others as good in their place.</summary>
+    /// <summary>How many selections after the best a reduction must keep, or others as good in their place.</summary>
     public T RunnersUp { get; set; }
 
     public Effort Effort => effort;

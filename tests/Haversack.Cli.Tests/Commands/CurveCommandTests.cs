@@ -80,6 +80,7 @@ public sealed class CurveCommandTests : IDisposable
         Assert.Empty(Directory.GetFiles(_folder.Root));
     }
 
-    private static string Points(ToolResult result) => string.Join(' ', result.Json.GetProperty("points").EnumerateArray()
+    private static string Points(ToolResult result) => string.Join(' ', result.Json.GetProperty("points")
+        .EnumerateArray()
         .Select(point => $"{point.GetProperty("limit")}:{point.GetProperty("objective")}"));
 }

@@ -55,7 +55,7 @@ internal static class Ranked
     public static List<ExactNumber[]> Scores(Model model, long mostCopies = long.MaxValue) =>
         [.. Selections(model, mostCopies).Select(counts => ScoreOf(model, counts)).Order(BestFirst)];
 
-    /// <summary>Checks every claim of a solution, which may have been stopped, and says whether it left nothing open.</summary>
+    /// <summary>Checks every claim of a solution, stopped or not, and says whether it left nothing open.</summary>
     public static bool CheckClaims(Model model, Solution solution, List<ExactNumber[]> scores, string context)
     {
         context = $"{context}: {solution} for near {model.Goal.Near}, {model.Then.Length} ties, best {model.Best}, {Describe(model)}";

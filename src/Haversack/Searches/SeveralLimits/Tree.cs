@@ -226,10 +226,14 @@ internal sealed unsafe class Tree : IDisposable
     private static bool IsSmall(Tableau node)
     {
         double steps = 0;
-        for (int k = 0; k < node.Count + node.Rows && steps <= FewSteps; k++)
+        for (int j = 0; j < node.Count && steps <= FewSteps; j++)
         {
-            steps += k >= node.Count ? node.Basic[k - node.Count] < 0 ? 0 : node.High[k - node.Count] - node.Low[k - node.Count]
-                : node.Columns[k]->Variable < 0 ? 0 : node.Columns[k]->Range;
+            steps += node.Columns[j]->Variable < 0 ? 0 : node.Columns[j]->Range;
+        }
+
+        for (int i = 0; i < node.Rows; i++)
+        {
+            steps += node.Basic[i] < 0 ? 0 : node.High[i] - node.Low[i];
         }
 
         return steps <= FewSteps;
