@@ -40,14 +40,16 @@ internal sealed class AnswersBenchmark : Benchmark
     protected override int Run(ParseResult arguments)
     {
         (string folder, double cutoff) = (arguments.GetRequiredValue(_folder), arguments.GetValue(_cutoff));
-        (_options, _turns) = (new() { Threads = 1, TimeLimit = TimeSpan.FromSeconds(cutoff) }, arguments.GetValue(_rounds));
+        (_options, _turns) =
+            (new() { Threads = 1, TimeLimit = TimeSpan.FromSeconds(cutoff) }, arguments.GetValue(_rounds));
         double? peerCutoff = arguments.GetValue(_alone) ? null : cutoff;
         ListedProblem[] listed = ListedProblem.In(Path.Join(folder, "limits"));
         foreach (string table in arguments.GetRequiredValue(_only))
         {
             Action print = table switch
             {
-                "best" => () => Lists([.. listed.Where(p => p.Name.StartsWith("squad", StringComparison.Ordinal))], peerCutoff / 3),
+                "best" => () =>
+                    Lists([.. listed.Where(p => p.Name.StartsWith("squad", StringComparison.Ordinal))], peerCutoff / 3),
                 "ties" => () => Ties(Path.Join(folder, "easy"), [.. listed.Where(p => p.Set == "everyday")]),
                 "curve" => Curves,
                 _ => () => Matches(listed.Single(p => p.Name == "invoices-1000").Model, peerCutoff),
@@ -58,7 +60,8 @@ internal sealed class AnswersBenchmark : Benchmark
         return 0;
     }
 
-    private static Measure Column(string name, IEnumerable<long> units, int scale = 0) => new(name, new(units.ToArray(), scale));
+    private static Measure Column(string name, IEnumerable<long> units, int scale = 0) =>
+        new(name, new(units.ToArray(), scale));
 
     // Its time and our lead, after checking every profit that it proved.
     private static string[] CpSat(Model model, Solution ours, double seconds, double? cutoff)
@@ -90,8 +93,10 @@ internal sealed class AnswersBenchmark : Benchmark
         {
             ((Solution ours, double seconds), double once) = (many[i], one[i].Seconds);
             WrongAnswerException.ThrowUnless(
-                ours is { Stop: StopReason.Completed, Rivals.Alternatives.Count: Squads - 1 }, $"{squads[i].Name}: {ours}.");
-            Row([squads[i].Name, Time(once), Time(seconds), Times(seconds / once), .. CpSat(models[i], ours, seconds, cutoff)]);
+                ours is { Stop: StopReason.Completed, Rivals.Alternatives.Count: Squads - 1 },
+                $"{squads[i].Name}: {ours}.");
+            Row([squads[i].Name, Time(once), Time(seconds), Times(seconds / once),
+                .. CpSat(models[i], ours, seconds, cutoff)]);
         }
     }
 
@@ -100,7 +105,8 @@ internal sealed class AnswersBenchmark : Benchmark
         (string Name, Model Model)[] easy = [.. Directory.GetFiles(folder, "*.kp").Order(StringComparer.Ordinal)
             .Select(path => (Path.GetFileName(path), InstanceReader.Read(path).ToModel()))];
         Table("then the fewest items", "problems", "without", "with", "cost", "at most", "on");
-        List<double> all = [.. Compare("easy", easy), .. Compare("everyday", [.. everyday.Select(p => (p.Name, p.Model))])];
+        List<double> all =
+            [.. Compare("easy", easy), .. Compare("everyday", [.. everyday.Select(p => (p.Name, p.Model))])];
         Row("both", all.Count, "", "", Times(Timing.GeometricMean(all)), Times(all.Max()), "");
 
         double[] Compare(string name, (string Name, Model Model)[] set)
@@ -123,7 +129,8 @@ internal sealed class AnswersBenchmark : Benchmark
             return ratios;
         }
 
-        static string Mean((Solution, double Seconds)[] runs) => Time(Timing.GeometricMean(runs.Select(run => run.Seconds)));
+        static string Mean((Solution, double Seconds)[] runs) =>
+            Time(Timing.GeometricMean(runs.Select(run => run.Seconds)));
     }
 
     // The solves are timed on steps that are evenly taken, and scaled to them all.
@@ -140,11 +147,14 @@ internal sealed class AnswersBenchmark : Benchmark
         ];
         foreach ((string name, Func<long, long> value) in kinds)
         {
-            var model = new Model(weights.Length, new(Column("value", weights.Select(value)), true), [new(Column("weight", weights), null, 0L)]);
+            var model = new Model(weights.Length, new(Column("value", weights.Select(value)), true),
+                [new(Column("weight", weights), null, 0L)]);
             var sweep = new Sweep(model, 0, null, null, null);
             (Course course, double pass) = Timing.Median(_turns, () => CurveSearch.Run(sweep, _options, default));
-            CurvePoint[] sample = [.. Enumerable.Range(0, SampledSteps).Select(k => course.Points[(int)((long)k * course.Points.Count / SampledSteps)])];
-            (Solution Solution, double Seconds)[] solves = Solve([.. sample.Select(point => sweep.At(point.ExactLimit))]);
+            CurvePoint[] sample = [.. Enumerable.Range(0, SampledSteps)
+                .Select(k => course.Points[(int)((long)k * course.Points.Count / SampledSteps)])];
+            (Solution Solution, double Seconds)[] solves =
+                Solve([.. sample.Select(point => sweep.At(point.ExactLimit))]);
             WrongAnswerException.ThrowUnless(
                 sample.Zip(solves).All(pair => pair.First.ExactObjective == pair.Second.Solution.ExactObjective),
                 $"a step of the {name} curve is not the optimum.");
@@ -159,8 +169,11 @@ internal sealed class AnswersBenchmark : Benchmark
         Table("match", "invoices", "set", "unique", "the match", "with uniqueness", "CP-SAT", "speed-up");
         (string Name, Model Model, bool HasPeer)[] cases =
         [
-            ("invoices-1000", listed, true), ("planted", Planted(1000, 5), false), ("planted", Planted(10_000, 5), false),
-            ("planted", Planted(1000, 10), true), ("planted", Planted(10_000, 10), false),
+            ("invoices-1000", listed, true),
+            ("planted", Planted(1000, 5), false),
+            ("planted", Planted(10_000, 5), false),
+            ("planted", Planted(1000, 10), true),
+            ("planted", Planted(10_000, 10), false),
         ];
         foreach ((string name, Model model, bool hasPeer) in cases)
         {

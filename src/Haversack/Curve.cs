@@ -42,6 +42,7 @@ public sealed class Curve<T>
     {
         ArgumentNullException.ThrowIfNull(point);
         Model model = _course.Sweep.At(point.ExactLimit);
-        return new(point.Solution ?? Answer.To(model, options ?? SolveOptions.Default, cancellationToken), model, _itemAt);
+        return new(
+            point.Solution ?? Answer.To(model, options ?? SolveOptions.Default, cancellationToken), model, _itemAt);
     }
 }

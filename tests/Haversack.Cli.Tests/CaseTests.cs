@@ -5,7 +5,8 @@ namespace Haversack.Cli.Tests;
 /// <summary>Small inputs of kinds that break other solvers, with answers from exhaustive search.</summary>
 public class CaseTests
 {
-    public static TheoryData<string, string> Lines => [.. LinesOf("Cases"), .. LinesOf("Cases/model"), .. LinesOf("Cases/answers")];
+    public static TheoryData<string, string> Lines =>
+        [.. LinesOf("Cases"), .. LinesOf("Cases/model"), .. LinesOf("Cases/answers")];
 
     [Theory]
     [MemberData(nameof(Lines))]

@@ -49,14 +49,16 @@ internal sealed class CurveCommand : Subcommand
         var extension = Path.GetExtension(outputPath)?.ToLowerInvariant();
         if (extension is not (null or ".csv" or ".json"))
         {
-            throw new UsageException(OptionFactory.Refusal("--output", outputPath!, "a name that ends in .csv or .json"));
+            throw new UsageException(
+                OptionFactory.Refusal("--output", outputPath!, "a name that ends in .csv or .json"));
         }
 
         using var file = outputPath is null ? null : new OutputFile(outputPath, [path]);
         using var report = ReportFile.Open(arguments.GetValue(_report), [path], terminal);
         var instance = new InputFiles(settings.Reading, terminal).ReadOne(path, Name).With(settings.Building);
         terminal.Note(instance.Notes.Select(note => $"{instance.Name}: {note}"));
-        var course = CurveSearch.Run(instance.ToSweep(arguments.GetValue(_steps)), _search.Read(arguments), terminal.Interrupt);
+        var course =
+            CurveSearch.Run(instance.ToSweep(arguments.GetValue(_steps)), _search.Read(arguments), terminal.Interrupt);
 
         // The files come first, so that a closed pipe cannot lose them.
         var output = new CurveOutput(instance, course);
@@ -67,7 +69,9 @@ internal sealed class CurveCommand : Subcommand
         }
 
         report?.Write(instance.Name, CurvePage.Of(instance, course));
-        terminal.Print(arguments.GetValue(_json) ? () => output.WriteJson(terminal.OutputStream) : () => output.WriteText(terminal));
+        terminal.Print(arguments.GetValue(_json)
+            ? () => output.WriteJson(terminal.OutputStream)
+            : () => output.WriteText(terminal));
         return course.Points.Count > 0 ? ExitCode.Success
             : course.Status == SolutionStatus.Unknown ? ExitCode.Unknown
             : ExitCode.NoAnswer;

@@ -38,7 +38,8 @@ internal sealed class ProblemInput
         {
             if (arguments.GetResult(option) is { Implicit: false } result)
             {
-                given[flag] = flag == ProblemFlag.Then ? Ties(arguments) : [.. result.Tokens.Select(token => token.Value)];
+                given[flag] =
+                    flag == ProblemFlag.Then ? Ties(arguments) : [.. result.Tokens.Select(token => token.Value)];
             }
         }
 
@@ -60,7 +61,8 @@ internal sealed class ProblemInput
     [
         .. from pair in arguments.Tokens.Zip(arguments.Tokens.Skip(1))
            from form in ProblemFlag.Then.Forms
-           where pair.First.Type == TokenType.Option && (pair.First.Value == $"{form}" || pair.First.Value == form.Alias)
+           where pair.First.Type == TokenType.Option
+               && (pair.First.Value == $"{form}" || pair.First.Value == form.Alias)
            select $"{form.Name.Split('-')[1]} {pair.Second.Value}",
     ];
 

@@ -89,5 +89,6 @@ internal sealed class CurveWords(Instance instance, Course course)
     public string Objective(CurvePoint point) =>
         point.ExactObjective is { } objective ? instance.Amount(_sweep.Model.Goal.Measure, objective) : "";
 
-    private static bool IsSettled(CurvePoint point) => point.Status is SolutionStatus.Optimal or SolutionStatus.Infeasible;
+    private static bool IsSettled(CurvePoint point) =>
+        point.Status is SolutionStatus.Optimal or SolutionStatus.Infeasible;
 }

@@ -33,7 +33,8 @@ internal static class RivalWords
     {
         var rivals = solved.Solution.Rivals;
         var listed = rivals.Alternatives.Count + 1;
-        var proven = rivals.Alternatives.Prepend(solved.Solution).Count(entry => entry.Status == SolutionStatus.Optimal);
+        var proven =
+            rivals.Alternatives.Prepend(solved.Solution).Count(entry => entry.Status == SolutionStatus.Optimal);
         if (rivals.IsComplete)
         {
             return listed == 1

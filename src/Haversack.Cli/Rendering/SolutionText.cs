@@ -64,7 +64,8 @@ internal static class SolutionText
         terminal.Out.WriteLine(omission is null ? "" : $"{terminal.Paint($"  {omission}", Style.Faint)}\n");
     }
 
-    public static void WriteVerdict(SolutionStatus status, string headline, IEnumerable<string> grounds, Terminal terminal)
+    public static void WriteVerdict(
+        SolutionStatus status, string headline, IEnumerable<string> grounds, Terminal terminal)
     {
         var style = status switch
         {
@@ -73,7 +74,8 @@ internal static class SolutionText
             _ => Style.Bad,
         };
         var lines = grounds.Select((text, i) => Prose(i == 0 ? $"{headline}. {text}" : text, terminal));
-        terminal.Out.WriteLine(terminal.Paint($"{headline}.", style) + string.Join('\n', lines)[(headline.Length + 1)..]);
+        terminal.Out.WriteLine(
+            terminal.Paint($"{headline}.", style) + string.Join('\n', lines)[(headline.Length + 1)..]);
     }
 
     private static void WriteAlternatives(Solved solved, Terminal terminal)

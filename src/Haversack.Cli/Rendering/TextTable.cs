@@ -36,7 +36,9 @@ internal sealed class TextTable(params IReadOnlyList<TextColumn> columns)
             line.Clear();
             for (var i = 0; i < widths.Length; i++)
             {
-                var cell = row is null ? new string(columns[i].Header is "" ? ' ' : '-', widths[i]) : SafeText.Fit(row[i], widths[i]);
+                var cell = row is null
+                    ? new string(columns[i].Header is "" ? ' ' : '-', widths[i])
+                    : SafeText.Fit(row[i], widths[i]);
                 var padding = Math.Max(0, widths[i] - SafeText.Width(cell));
                 var before = columns[i].IsNumber ? padding : 0;
                 line.Append(Gutter).Append(' ', before).Append(cell).Append(' ', padding - before);

@@ -74,7 +74,8 @@ internal sealed class SolveReport(ReportFile file) : IResultSink
             facts.Add(Fact("distance", goal, solution.ExactObjective!.Value));
         }
 
-        facts.AddRange(solved.Model.Then.Select(tie => Fact(tie.Measure.Name, tie.Measure, solved.TotalOf(tie.Measure))));
+        facts.AddRange(
+            solved.Model.Then.Select(tie => Fact(tie.Measure.Name, tie.Measure, solved.TotalOf(tie.Measure))));
         if (solution.Status != SolutionStatus.Optimal)
         {
             facts.Add(Fact("bound", goal, solution.ExactBound!.Value));

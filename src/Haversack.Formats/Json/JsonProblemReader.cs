@@ -13,7 +13,10 @@ internal sealed class JsonProblemReader
         """an object like {"version": 1, "capacity": 10, "items": [{"value": 3, "weight": 2}]}""";
 
     private static readonly string[] ProblemKeys =
-        ["version", "items", "demand", "capacity", "maxItems", "goal", "limits", "then", "best", "description", "$schema"];
+    [
+        "version", "items", "demand", "capacity", "maxItems", "goal", "limits", "then", "best", "description",
+            "$schema",
+    ];
 
     private static readonly string[] ItemKeys =
         ["cost", "value", "weight", "columns", "name", "quantity", "required", "excluded", "needs", "conflicts"];

@@ -34,7 +34,8 @@ internal static class Asking
             instance.Range = (End(range.From, term), End(range.To, term));
             if (instance.Range.From > instance.Range.To)
             {
-                throw table.Columns.Error($"the range of {range.Limit.Term} ends before it starts. Give the lower end first.");
+                throw table.Columns.Error(
+                    $"the range of {range.Limit.Term} ends before it starts. Give the lower end first.");
             }
         }
 
@@ -71,7 +72,8 @@ internal static class Asking
         instance.Constraints = Array.FindAll(instance.Constraints, limit => !IsTwin(limit));
 
         bool IsTwin(Constraint limit) =>
-            limit.Term == moving.Term && (limit.Least is null, limit.Most is null) == (moving.Least is null, moving.Most is null);
+            limit.Term == moving.Term
+                && (limit.Least is null, limit.Most is null) == (moving.Least is null, moving.Most is null);
     }
 
     private static ItemTable PlainTable(Instance instance)

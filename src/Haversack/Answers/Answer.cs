@@ -88,13 +88,15 @@ internal static class Answer
         }
 
         (int scale, BigInteger floor) = (ScaleOf(model.Goal), target.Floor(measure.Scale));
-        return [Side(new(measure, null, target), floor), Side(new(measure, new(floor + 1, measure.Scale), null), floor + 1)];
+        var above = new ExactNumber(floor + 1, measure.Scale);
+        return [Side(new(measure, null, target), floor), Side(new(measure, above, null), floor + 1)];
 
         Shortlist Side(Constraint limit, BigInteger nearest)
         {
             var goal = new Goal(measure, Maximize: limit.Least is null);
             var toScore = new ProfitMap(-goal.Sign * target.Floor(scale), PowersOfTen.Get(scale - measure.Scale));
-            var side = new Shortlist(model.Under(limit) with { Goal = goal }, capacity, toScore) { TiesOnly = model.Best is null };
+            Model part = model.Under(limit) with { Goal = goal };
+            var side = new Shortlist(part, capacity, toScore) { TiesOnly = model.Best is null };
             side.Cap(side.AtMost(goal.Sign * nearest));
             return side;
         }
@@ -125,7 +127,8 @@ internal static class Answer
 
         int wanted = model.Best ?? 1;
         bool isComplete = model.Best is not null && list is { Beyond: null, IsFull: false };
-        Solution[] others = [.. Enumerable.Range(1, Math.Min(wanted, list.Entries.Count) - 1).Select(place => At(place))];
+        Solution[] others =
+            [.. Enumerable.Range(1, Math.Min(wanted, list.Entries.Count) - 1).Select(place => At(place))];
         return At(0, new(others, isComplete, list.Capacity > 1 ? list.IsUnique : null));
 
         Solution At(int place, Rivals? rivals = null)

@@ -34,7 +34,8 @@ internal sealed class BestPoints(int capacity)
         }
     }
 
-    private BigInteger? Last() => _kept.Count == capacity && _worstFirst.TryPeek(out _, out BigInteger last) ? last : null;
+    private BigInteger? Last() =>
+        _kept.Count == capacity && _worstFirst.TryPeek(out _, out BigInteger last) ? last : null;
 
     private sealed class Point : IEquatable<Point>
     {

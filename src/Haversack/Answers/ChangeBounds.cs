@@ -22,7 +22,8 @@ internal sealed class ChangeBounds
     public ChangeBounds(Model model, Effort effort)
     {
         _model = model;
-        _choice = Array.Find(model.Constraints, limit => limit is { Per: not null, Group: null, Measure.IsCount: true } && limit.MostUnits == 1);
+        _choice = Array.Find(model.Constraints, limit =>
+            limit is { Per: not null, Group: null, Measure.IsCount: true } && limit.MostUnits == 1);
         Order = [.. Enumerable.Range(0, model.Count)];
         Constraint limit = model.Constraints.Where(limit => limit.Per is null).MinBy(limit => limit.Measure.IsCount)
             ?? new(Measure.Items, 0L, null);
@@ -30,7 +31,8 @@ internal sealed class ChangeBounds
         int shift = price == 0 ? 0 : Math.Max(0, PriceBits - Math.ILogB(price));
         BigInteger whole = new BigInteger(Math.ScaleB(price, shift)) + (2 * Math.Sign(price));
         BigInteger[] values = Array.ConvertAll(
-            Order, i => ((model.Goal.Sign * model.Goal.Measure.UnitsAt(i)) << shift) - (whole * limit.Measure.UnitsAt(i)));
+            Order,
+            i => ((model.Goal.Sign * model.Goal.Measure.UnitsAt(i)) << shift) - (whole * limit.Measure.UnitsAt(i)));
         if (Order.Any(item => values[item].Sign > 0 && GroupOf(item) < 0 && model.RangeOf(item).High == Item.Unlimited))
         {
             return;
@@ -38,7 +40,8 @@ internal sealed class ChangeBounds
 
         long[] favourite = Favourites(values);
         BigInteger bound = Order.Aggregate(
-            whole * ((price > 0 ? limit.MostUnits : limit.LeastUnits) ?? 0), (sum, i) => sum + (values[i] * favourite[i]));
+            whole * ((price > 0 ? limit.MostUnits : limit.LeastUnits) ?? 0),
+            (sum, i) => sum + (values[i] * favourite[i]));
         _bounds = Array.ConvertAll(Losses(values, favourite), loss => (bound - loss) >> shift);
         Array.Sort(_bounds, Order);
     }
@@ -58,7 +61,8 @@ internal sealed class ChangeBounds
     // The price nearest to zero at which the favourites keep the limit. Positive doubles are ordered as their bits.
     private double Price(Constraint limit, Effort effort)
     {
-        double[] profits = new double[_model.Count], weights = new double[_model.Count], values = new double[_model.Count];
+        int count = _model.Count;
+        double[] profits = new double[count], weights = new double[count], values = new double[count];
         _model.Goal.Measure.CopyTo<double>(0, profits, _model.Goal.Sign);
         limit.Measure.CopyTo<double>(0, weights);
         (double? least, double? most) = ((double?)limit.LeastUnits, (double?)limit.MostUnits);

@@ -21,7 +21,8 @@ internal readonly record struct Folded(Goal Goal, ProfitMap FromFirst)
         Folded? folded = new(model.Goal);
         foreach (Goal tie in model.Then)
         {
-            folded = ProfitsOf(tie, model) is ({ } least, { } most) ? folded?.With(tie, least, most, model.Count) : null;
+            folded =
+                ProfitsOf(tie, model) is ({ } least, { } most) ? folded?.With(tie, least, most, model.Count) : null;
         }
 
         return folded;
@@ -35,9 +36,11 @@ internal readonly record struct Folded(Goal Goal, ProfitMap FromFirst)
     public Folded With(Goal tie, BigInteger least, BigInteger most, int count)
     {
         BigInteger factor = most - least + 1;
-        long bits = Math.Max(factor.GetBitLength() + (Goal.Measure.Column?.Bits() ?? 1), tie.Measure.Column?.Bits() ?? 1);
+        long bits =
+            Math.Max(factor.GetBitLength() + (Goal.Measure.Column?.Bits() ?? 1), tie.Measure.Column?.Bits() ?? 1);
         NumberColumn column = bits < 61 ? Sum<long>(tie, factor, count) : Sum<BigInteger>(tie, factor, count);
-        return new(Goal with { Measure = Goal.Measure with { Column = column } }, new ProfitMap(least, factor).After(FromFirst));
+        return new(Goal with { Measure = Goal.Measure with { Column = column } },
+            new ProfitMap(least, factor).After(FromFirst));
     }
 
     private NumberColumn Sum<T>(Goal tie, BigInteger factor, int count)

@@ -89,7 +89,8 @@ internal sealed class ListingRounds<T>(RowModel<T> model, Incumbent best, Shortl
 
         ProfitMap map = within.Open(T.Zero, T.Zero).Map;
         var found = new BestPoints(list.Capacity - _listed);
-        (BigInteger from, BigInteger? below) = (map.Inward(aim - 1) + 1, lastAim is { } last ? map.Inward(last - 1) + 1 : null);
+        (BigInteger from, BigInteger? below) =
+            (map.Inward(aim - 1) + 1, lastAim is { } last ? map.Inward(last - 1) + 1 : null);
         try
         {
             if (rows.Count == 0)
@@ -116,6 +117,8 @@ internal sealed class ListingRounds<T>(RowModel<T> model, Incumbent best, Shortl
         }
 
         BigInteger? Take(long[] counts) =>
-            rows.ProfitOf(counts) is { } profit && profit >= from && !(profit >= below) ? found.Add(counts, profit) : null;
+            rows.ProfitOf(counts) is { } profit && profit >= from && !(profit >= below)
+                ? found.Add(counts, profit)
+                : null;
     }
 }

@@ -33,7 +33,8 @@ internal sealed class Matches
         }
 
         int[] required = [.. model.Rules?.Required ?? Enumerable.Empty<int>()];
-        BigInteger rest = required.Aggregate(exact.MostUnits!.Value, (left, item) => left - exact.Measure.UnitsAt(item));
+        BigInteger rest =
+            required.Aggregate(exact.MostUnits!.Value, (left, item) => left - exact.Measure.UnitsAt(item));
         (Int128[] amounts, Int128[] copies) = (new Int128[model.Count], new Int128[model.Count]);
         exact.Measure.CopyTo<Int128>(0, amounts);
         Int128 largest = Array.Exists(amounts, Int128.IsNegative) ? Int128.MaxValue : Int128.CreateSaturating(rest);

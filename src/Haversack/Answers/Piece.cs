@@ -39,13 +39,14 @@ internal sealed class Piece
         _kept = [.. Enumerable.Range(0, model.Count).Where(item => isKept[item])];
         long[] fewest = Array.ConvertAll(_kept, item => low[item] - _settled[item]);
         long[] most = Array.ConvertAll(_kept, i => high[i] == Item.Unlimited ? high[i] : high[i] - _settled[i]);
+        HashSet<int> required = [.. Enumerable.Range(0, _kept.Length).Where(place => fewest[place] > 0)];
         Model ungrouped = model with { Constraints = Array.FindAll(model.Constraints, limit => limit.Per is null) };
         Model rest = new SettledItems(ungrouped, Selection.Of(_settled), _kept).Smaller;
         Model = rest with
         {
             Constraints =
                 [.. rest.Constraints, .. live.SelectMany(some => LimitsOn(some.Per, some.Groups)), .. AtLeast(fewest)],
-            Rules = new() { Quantities = most, Required = Enumerable.Range(0, _kept.Length).Where(k => fewest[k] > 0).ToHashSet() },
+            Rules = new() { Quantities = most, Required = required },
             Needs = Array.ConvertAll(model.Needs, Within),
             Conflicts = Array.ConvertAll(model.Conflicts, Within),
             Then = Array.ConvertAll(model.Then, tie => tie with { Measure = tie.Measure.Take(_kept) }),
@@ -55,13 +56,16 @@ internal sealed class Piece
 
         IEnumerable<Constraint> LimitsOn(Grouping per, HashSet<int> groups)
         {
-            Grouping part = Groupings.ByKey(per.Name, _kept.Length, k => groups.Contains(GroupOf(k)) ? GroupOf(k) : null);
+            Grouping part =
+                Groupings.ByKey(per.Name, _kept.Length, k => groups.Contains(GroupOf(k)) ? GroupOf(k) : null);
             return model.Constraints
-                .Where(limit => ReferenceEquals(limit.Per, per) && (limit.Group is not int only || groups.Contains(only)))
+                .Where(limit => limit.Per == per && (limit.Group is not int only || groups.Contains(only)))
                 .Select(limit => new Constraint(limit.Measure.Take(_kept), limit.Least, limit.Most)
                 {
                     Per = part,
-                    Group = limit.Group is null ? null : part.GroupOf[Array.FindIndex(_kept, i => per.GroupOf[i] == limit.Group)],
+                    Group = limit.Group is null
+                        ? null
+                        : part.GroupOf[Array.FindIndex(_kept, i => per.GroupOf[i] == limit.Group)],
                 });
 
             int GroupOf(int place) => per.GroupOf[_kept[place]];

@@ -8,7 +8,8 @@ namespace Haversack.Curves;
 /// <param name="Status">See <see cref="Curve{T}.Status"/>.</param>
 internal sealed record Course(Sweep Sweep, IReadOnlyList<CurvePoint> Points, SolutionStatus Status)
 {
-    private readonly Lazy<CurvePoint?> _knee = new(() => Status == SolutionStatus.Optimal ? FindKnee(Sweep, Points) : null);
+    private readonly Lazy<CurvePoint?> _knee =
+        new(() => Status == SolutionStatus.Optimal ? FindKnee(Sweep, Points) : null);
 
     public StopReason Stop { get; init; }
 
@@ -33,6 +34,7 @@ internal sealed record Course(Sweep Sweep, IReadOnlyList<CurvePoint> Points, Sol
 
         // The height above the line, times the run.
         ExactNumber Lead(CurvePoint point) => sweep.Model.Goal.Sign
-            * (((point.ExactObjective!.Value - first.ExactObjective!.Value) * run) - ((point.ExactLimit - first.ExactLimit) * rise));
+            * (((point.ExactObjective!.Value - first.ExactObjective!.Value) * run)
+                - ((point.ExactLimit - first.ExactLimit) * rise));
     }
 }

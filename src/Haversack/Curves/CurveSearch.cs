@@ -30,7 +30,8 @@ internal sealed class CurveSearch(Sweep sweep, SearchControl control)
         var search = new CurveSearch(sweep, control);
         Course course = sweep.Steps is int steps ? search.Spaced(steps) : search.EveryStep();
         bool isStopped = course.Status is SolutionStatus.Feasible or SolutionStatus.Unknown;
-        StopReason stop = !isStopped ? StopReason.Completed : course.Stop != default ? course.Stop : control.WhyItEnded(false);
+        StopReason stop =
+            !isStopped ? StopReason.Completed : course.Stop != default ? course.Stop : control.WhyItEnded(false);
         return course with { Stop = stop, Elapsed = control.Elapsed };
     }
 
@@ -50,7 +51,8 @@ internal sealed class CurveSearch(Sweep sweep, SearchControl control)
     // objective changes, or nothing fits any more.
     private Course Walk(int mostSteps = int.MaxValue)
     {
-        BigInteger? least = sweep.LeastRoom is { } end ? BigInteger.Max(end, _fewest ?? end) : _fewest ?? FindLeastRoom();
+        BigInteger? least =
+            sweep.LeastRoom is { } end ? BigInteger.Max(end, _fewest ?? end) : _fewest ?? FindLeastRoom();
         Goal[] thrift = sweep.Limit.Per is null && _fewest is not null ? [sweep.Thrift] : [];
         Solution best = Answer.Solve(sweep.At(sweep.Loosest) with { Then = thrift }, control);
         (List<CurvePoint> points, BigInteger? first, bool isWhole) = ([], null, false);
@@ -115,13 +117,17 @@ internal sealed class CurveSearch(Sweep sweep, SearchControl control)
         List<CurvePoint> points = [];
         foreach (ExactNumber limit in limits.TakeWhile(_ => !control.ShouldStop()))
         {
-            SearchControl share = control.Quietly((control.Options.TimeLimit - control.Elapsed) / (limits.Length - points.Count));
-            points.Add(new(limit, Answer.Solve(sweep.At(limit), share, explains: limit == limits[sweep.Sign > 0 ? ^1 : 0])));
+            SearchControl share =
+                control.Quietly((control.Options.TimeLimit - control.Elapsed) / (limits.Length - points.Count));
+            points.Add(
+                new(limit, Answer.Solve(sweep.At(limit), share, explains: limit == limits[sweep.Sign > 0 ? ^1 : 0])));
         }
 
-        StopReason stop = points.Select(point => point.Solution!.Stop).FirstOrDefault(why => why != StopReason.Completed);
+        StopReason stop =
+            points.Select(point => point.Solution!.Stop).FirstOrDefault(why => why != StopReason.Completed);
         bool isWhole = points.Count == limits.Length && stop == StopReason.Completed;
-        Course course = points.Find(point => point.Status == SolutionStatus.Unbounded) is { } endless ? Without(endless.Solution)
+        CurvePoint? endless = points.Find(point => point.Status == SolutionStatus.Unbounded);
+        Course course = endless is not null ? Without(endless.Solution)
             : points.Exists(point => point.ExactObjective is not null) ? With(points, isWhole)
             : Without(isWhole ? points[sweep.Sign > 0 ? ^1 : 0].Solution : null);
         return course with { Stop = stop };
@@ -130,7 +136,8 @@ internal sealed class CurveSearch(Sweep sweep, SearchControl control)
     // Null if there is no selection, or the search is stopped.
     private BigInteger? FindLeastRoom()
     {
-        Solution thrifty = Answer.Solve(sweep.At(null) with { Goal = sweep.Thrift, Then = [] }, control, explains: false);
+        Solution thrifty =
+            Answer.Solve(sweep.At(null) with { Goal = sweep.Thrift, Then = [] }, control, explains: false);
         return thrifty.Status switch
         {
             SolutionStatus.Unbounded => throw new NotSupportedException(

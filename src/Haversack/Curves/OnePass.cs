@@ -40,8 +40,10 @@ internal sealed class OnePass(Sweep sweep, SearchControl control)
         long most = (long)BigInteger.Clamp(sweep.MostRoom - _room ?? all, -1, all);
         long least = (long)BigInteger.Clamp(sweep.LeastRoom - _room ?? 0, 0, all);
         _bundles.RemoveAll(bundle => bundle.Weight > most);
-        if (most < 0 || most - least < least / NarrowRange
-            || (ProfitTable.Steps(_bundles, most, control.MemoryLimit, _effort) ?? Listed(least, most)) is not { } steps)
+        Staircase? steps = most < 0 || most - least < least / NarrowRange
+            ? null
+            : ProfitTable.Steps(_bundles, most, control.MemoryLimit, _effort) ?? Listed(least, most);
+        if (steps is null)
         {
             return null;
         }

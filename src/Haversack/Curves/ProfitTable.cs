@@ -20,7 +20,8 @@ internal static class ProfitTable
     public static Staircase? Steps(List<State<long>> items, long most, long memory, Effort effort)
     {
         long unit = Integers.Divisor<long>([.. items.Select(item => item.Weight)]);
-        (long capacity, long profit) = (Math.Min(most, items.Sum(item => item.Weight)) / unit, items.Sum(item => item.Profit));
+        (long capacity, long profit) =
+            (Math.Min(most, items.Sum(item => item.Weight)) / unit, items.Sum(item => item.Profit));
         if (capacity > Math.Min(MostCells, memory / 16) || profit > MostProfit
             || capacity >> Math.Min(items.Count, 62) > MostCellsPerSelection)
         {
@@ -93,7 +94,8 @@ internal sealed class ProfitTable<T>(int capacity)
                 if (b >= lined || (block.Rise * weight) - (profit * block.Run) <= block.Gap - block.Run)
                 {
                     effort.Spend(BlockSize / 8);
-                    Add(T.CreateTruncating(profit), weight, Math.Max(weight, b * BlockSize), Math.Min(top + 1, (b + 1) * BlockSize));
+                    (int start, int end) = (Math.Max(weight, b * BlockSize), Math.Min(top + 1, (b + 1) * BlockSize));
+                    Add(T.CreateTruncating(profit), weight, start, end);
                     if (b < lined && BitOperations.IsPow2(++block.Passes) && block.Passes > 2)
                     {
                         Measure(ref block, b * BlockSize);

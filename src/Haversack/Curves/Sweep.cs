@@ -42,8 +42,10 @@ internal sealed record Sweep(Model Model, int Place, ExactNumber? From, ExactNum
     /// <summary>The model with the limit here, or without it.</summary>
     public Model At(ExactNumber? limit)
     {
-        Constraint[] moved = limit is null ? [] : [Sign > 0 ? Limit with { Most = limit } : Limit with { Least = limit }];
-        return Model with { Constraints = [.. Model.Constraints[..Place], .. moved, .. Model.Constraints[(Place + 1)..]] };
+        Constraint[] moved =
+            limit is null ? [] : [Sign > 0 ? Limit with { Most = limit } : Limit with { Least = limit }];
+        Constraint[] all = Model.Constraints;
+        return Model with { Constraints = [.. all[..Place], .. moved, .. all[(Place + 1)..]] };
     }
 
     public NotSupportedException TooManySteps() => new(

@@ -20,7 +20,8 @@ public sealed class AnswersTests : IDisposable
     {
         var result = Tool.Pipe(Ties, "solve", $"--capacity 4 {ties} --json");
 
-        Assert.Equal(("optimal", "6", totals), (result.Member("status"), result.Member("objective"), result.Member("then")));
+        Assert.Equal(
+            ("optimal", "6", totals), (result.Member("status"), result.Member("objective"), result.Member("then")));
         Assert.Contains("The tie-breaks add up to", Verify(result.Out).Out);
         Assert.Equal(0, Verify(result.Out).ExitCode);
     }
@@ -29,6 +30,7 @@ public sealed class AnswersTests : IDisposable
     [InlineData("value=6", "true", "It is unique: no other set of 1 matches.")]
     [InlineData("value=9", "false", "It is not unique: another set of 2 also matches; --best 2 shows it.")]
     [InlineData("value=9 --then-minimize risk", "true", "It is unique: no other selection is as good.")]
+    [InlineData("value=9 --maximize risk --time-limit 0", "null", "is not settled; --best 2 searches on.")]
     public void A_match_says_whether_it_is_the_only_one(string flags, string unique, string sentence)
     {
         Assert.Equal(unique, Tool.Pipe(Ties, "solve", $"--exactly {flags} --json").Member("unique"));
@@ -44,7 +46,8 @@ public sealed class AnswersTests : IDisposable
 
         Assert.Matches(@"2 +6 +4 +c +d\n +3 +6 +5 +(b, c +a|b +d)\n", result.Out);
         Assert.Contains("These are the 3 best, proven in order.", result.Out);
-        Assert.Matches("(?s)The alternatives.*These are the 3 best.*leaves out.*<td>c</td><td>d</td>", File.ReadAllText(page));
+        Assert.Matches(
+            "(?s)The alternatives.*These are the 3 best.*leaves out.*<td>c</td><td>d</td>", File.ReadAllText(page));
         Assert.Contains("these are all 8 selections", Tool.Pipe(Ties, "solve", "--capacity 4 --best 8").Out);
     }
 
@@ -54,8 +57,10 @@ public sealed class AnswersTests : IDisposable
         var result = Tool.Pipe(Samples.Hard(), "solve", "--best 3 --time-limit 0");
         var json = Tool.Pipe(Samples.Hard(), "solve", "--best 3 --time-limit 0 --json");
 
-        Assert.Contains("The search reached the time limit. Of the 3 best, 1 is listed, and none is proven.", result.Out);
-        Assert.Equal(["feasible", "time-limit", "false", "null"], new[] { "status", "stop", "complete", "unique" }.Select(json.Member));
+        Assert.Contains(
+            "The search reached the time limit. Of the 3 best, 1 is listed, and none is proven.", result.Out);
+        Assert.Equal(["feasible", "time-limit", "false", "null"],
+            new[] { "status", "stop", "complete", "unique" }.Select(json.Member));
     }
 
     [Theory]

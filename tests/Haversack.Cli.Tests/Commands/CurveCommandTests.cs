@@ -32,10 +32,12 @@ public sealed class CurveCommandTests : IDisposable
         var (csv, json, page) = (_folder.PathOf("c.csv"), _folder.PathOf("c.json"), _folder.PathOf("c.html"));
 
         var result = Tool.Pipe(Samples.Camping, "curve", $"--at-most weight=..5 --output {csv}");
-        var printed = Tool.Pipe(Samples.Camping, "curve", $"--at-most weight=.. --output {json} --report {page} --json");
+        var printed =
+            Tool.Pipe(Samples.Camping, "curve", $"--at-most weight=.. --output {json} --report {page} --json");
 
         Assert.Contains("Proven. The curve has 4 steps", result.Out);
-        Assert.Equal("limit,objective,status\n0,0,optimal\n3,10,optimal\n4,30,optimal\n5,40,optimal\n", File.ReadAllText(csv));
+        Assert.Equal(
+            "limit,objective,status\n0,0,optimal\n3,10,optimal\n4,30,optimal\n5,40,optimal\n", File.ReadAllText(csv));
         Assert.Equal(printed.Out, File.ReadAllText(json));
         Assert.Equal("9", printed.Member("knee"));
         Assert.Matches("(?s)The knee is at weight 9.*<path fill=\"#D55E00\".*<td>knee</td>", File.ReadAllText(page));
@@ -44,7 +46,8 @@ public sealed class CurveCommandTests : IDisposable
     [Theory]
     [InlineData("--at-least weight=30..40", 1, "Infeasible. ")]
     [InlineData("--at-most weight=.. --quantity unlimited", 1, "Give the range an end.")]
-    [InlineData("--at-most weight=.. --steps 3 --time-limit 0", 3, "No point found. The search reached the time limit.")]
+    [InlineData(
+        "--at-most weight=.. --steps 3 --time-limit 0", 3, "No point found. The search reached the time limit.")]
     public void A_curve_without_points_says_why(string flags, int exitCode, string sentence)
     {
         var result = Tool.Pipe(Samples.Camping, "curve", flags);

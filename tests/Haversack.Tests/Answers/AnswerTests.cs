@@ -26,7 +26,8 @@ public class AnswerTests
 
             Solution solution = Answer.To(model, new(), default);
 
-            Assert.True(CheckClaims(model, solution, Scores(model), $"trial {trial}"), $"trial {trial}: {RandomModels.Describe(model)}");
+            Assert.True(CheckClaims(model, solution, Scores(model), $"trial {trial}"),
+                $"trial {trial}: {RandomModels.Describe(model)}");
             seen.Add((solution.Rivals.IsUnique, solution.Rivals.IsComplete));
         }
 
@@ -56,7 +57,8 @@ public class AnswerTests
             long[][] counts = [.. list.Entries.Select(entry => RandomModels.CountsOf(model, entry.Picks))];
             Assert.True(list.IsDone && counts.All(copies => RandomModels.Keeps(model, copies)), $"trial {trial}");
             Assert.Equal(Math.Min(scores.Count, list.Capacity), counts.Length);
-            Assert.Equal(scores.Take(list.Capacity - 1), counts.Take(list.Capacity - 1).Select(copies => ScoreOf(model, copies)));
+            Assert.Equal(scores.Take(list.Capacity - 1),
+                counts.Take(list.Capacity - 1).Select(copies => ScoreOf(model, copies)));
         }
     }
 
@@ -84,6 +86,35 @@ public class AnswerTests
         Assert.NotEqual(0, open);
     }
 
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(1, true)]
+    [InlineData(3, false)]
+    [InlineData(3, true)]
+    public void The_tree_and_the_parts_agree_on_models_too_large_to_list(int limits, bool hasGroups)
+    {
+        const int Count = 45;
+        var random = new Random(limits);
+        Measure Column() => new("m", new(Enumerable.Range(0, Count).Select(_ => random.NextInt64(1, 60)).ToArray()));
+        var model =
+            new Model(Count, new(Column(), true), [.. new int[limits].Select(_ => new Constraint(Column(), null, 300))])
+        {
+            Then = [new(Measure.Items, false)],
+        };
+        Grouping groups = Groupings.ByKey("g", Count, item => item / 3);
+        model = hasGroups ? model.Under(new(Measure.Items, null, 1) { Per = groups }) : model;
+        (Shortlist tree, Shortlist parts) = (new(model, 25, ProfitMap.Same), new(model, 25, ProfitMap.Same));
+        Listing.FindBest(tree, new());
+        Listing.FindBest(parts, new());
+
+        TreeListing.Run(tree, new());
+        new Partition(parts, Effort.Unwatched).Run(new());
+
+        Assert.True(tree.IsProven(23) && parts.IsProven(23));
+        Assert.All(tree.Entries.Zip(parts.Entries).Take(24), pair =>
+            Assert.Equal(0, Score.Compare(pair.First.Score, pair.Second.Score)));
+    }
+
     [Fact]
     public void Unlimited_items_give_the_list_or_are_unbounded()
     {
@@ -95,7 +126,8 @@ public class AnswerTests
             Measure Small() => new("m", new(Enumerable.Range(0, count).Select(_ => random.NextInt64(-1, 4)).ToArray()));
             Goal Aim() => new(random.Next(4) == 0 ? Measure.Items : Small(), random.Next(3) == 0);
             Constraint Limit(int end, int kind) => new(Small(), kind == 0 ? null : end, kind == 1 ? null : end);
-            var model = new Model(count, Aim(), [.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => Limit(random.Next(7), random.Next(3)))])
+            var model = new Model(count, Aim(),
+                [.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => Limit(random.Next(7), random.Next(3)))])
             {
                 Rules = new() { Quantities = [.. Enumerable.Range(0, count).Select(i => i == 2 ? 2 : Item.Unlimited)] },
                 Then = random.Next(2) == 0 ? [] : [Aim()],
@@ -108,7 +140,8 @@ public class AnswerTests
             (List<ExactNumber[]> near, List<ExactNumber[]> far) = (Scores(model, 50), Scores(model, 70));
             bool isEndless = near.Count > 0 && BestFirst.Compare(near[0], far[0]) != 0;
             seen.Add(solution.Status);
-            Assert.True(isEndless ? solution.Status == SolutionStatus.Unbounded : CheckClaims(model, solution, far, $"trial {trial}"), $"trial {trial}");
+            Assert.Equal(isEndless, solution.Status == SolutionStatus.Unbounded);
+            Assert.True(isEndless || CheckClaims(model, solution, far, $"trial {trial}"), $"trial {trial}");
         }
 
         Assert.Equal([SolutionStatus.Optimal, SolutionStatus.Infeasible, SolutionStatus.Unbounded], seen.Order());

@@ -17,7 +17,9 @@ public class CurveTests
         for (int trial = 0; trial < Sample.Trials / (shape < 0 ? 8 : 30); trial++)
         {
             Model model = Ranked.Question(random, shape) with { Best = null };
-            model = model.Constraints.All(limit => limit.Least == limit.Most) ? model.Under(new(Measure.Items, null, 5)) : model;
+            model = model.Constraints.All(limit => limit.Least == limit.Most)
+                ? model.Under(new(Measure.Items, null, 5))
+                : model;
             int place = Array.FindIndex(model.Constraints, limit => limit.Least is null || limit.Most is null);
             if (place < 0 || model.Constraints[place].Per is { Labels.Count: 0 })
             {
@@ -26,14 +28,17 @@ public class CurveTests
 
             ExactNumber end = model.Constraints[place].Least ?? model.Constraints[place].Most.Value;
             ExactNumber[] ends = [.. new[] { end * 0.5m, end }.Order()];
-            var sweep = new Sweep(model, place, random.Next(2) == 0 ? null : ends[0], random.Next(2) == 0 ? null : ends[1], null);
+            var sweep = new Sweep(
+                model, place, random.Next(2) == 0 ? null : ends[0], random.Next(2) == 0 ? null : ends[1], null);
             (ExactNumber Room, ExactNumber Profit)[] all = [.. RandomModels.Selections(sweep.At(null))
                 .Select(counts => (RoomOf(sweep, counts), Ranked.ScoreOf(model, counts)[0]))
                 .Where(pair => !(pair.Item1 > sweep.Loosest * sweep.Sign))];
             List<(ExactNumber, ExactNumber?)> expected = [];
-            foreach (ExactNumber room in all.Select(pair => new[] { pair.Room, sweep.Tightest * sweep.Sign }.Max().Value).Distinct().Order())
+            var rooms = all.Select(pair => new[] { pair.Room, sweep.Tightest * sweep.Sign }.Max().Value);
+            foreach (ExactNumber room in rooms.Distinct().Order())
             {
-                expected.AddRange(expected is [.., var last] && last.Item2 == Best(room) ? [] : [(room * sweep.Sign, Best(room))]);
+                expected.AddRange(
+                    expected is [.., var last] && last.Item2 == Best(room) ? [] : [(room * sweep.Sign, Best(room))]);
             }
 
             Course steps = CurveSearch.Run(sweep, new(), default);
@@ -41,10 +46,15 @@ public class CurveTests
             Course stopped = CurveSearch.Run(sweep, new(), new(canceled: true));
 
             Assert.Equal(expected.OrderBy(pair => pair.Item1), Pairs(steps));
-            Assert.All([steps, spaced], course => Assert.Equal(all.Length == 0 ? SolutionStatus.Infeasible : SolutionStatus.Optimal, course.Status));
+            Assert.All([steps, spaced], course =>
+                Assert.Equal(all.Length == 0 ? SolutionStatus.Infeasible : SolutionStatus.Optimal, course.Status));
             Assert.All(spaced.Points, point => Assert.Equal(Best(point.ExactLimit * sweep.Sign), point.ExactObjective));
-            Assert.Equal(sweep.From ?? steps.Points.ElementAtOrDefault(0)?.ExactLimit, all.Length == 0 ? sweep.From : spaced.Points[0].ExactLimit);
-            Assert.Equal(sweep.To ?? steps.Points.ElementAtOrDefault(^1)?.ExactLimit, all.Length == 0 ? sweep.To : spaced.Points[^1].ExactLimit);
+            if (all.Length > 0)
+            {
+                Assert.Equal(sweep.From ?? steps.Points[0].ExactLimit, spaced.Points[0].ExactLimit);
+                Assert.Equal(sweep.To ?? steps.Points[^1].ExactLimit, spaced.Points[^1].ExactLimit);
+            }
+
             Assert.Subset(expected.ToHashSet(), Pairs(stopped).ToHashSet());
             Assert.True(stopped.Stop == StopReason.Cancelled || stopped.Points.Count == expected.Count);
             points += expected.Count;
@@ -66,7 +76,12 @@ public class CurveTests
     {
         var random = new Random(correlation);
         (int Weight, int Value)[] items = [.. Enumerable.Range(0, 150).Select(_ => random.Next(1, 700))
-            .Select(weight => (weight, correlation switch { 0 => random.Next(1, 700), 1 => weight + random.Next(70), _ => weight + 70 }))];
+            .Select(weight => (weight, correlation switch
+            {
+                0 => random.Next(1, 700),
+                1 => weight + random.Next(70),
+                _ => weight + 70,
+            }))];
         var table = new long[30_000];
         foreach ((int weight, int value) in items)
         {
@@ -107,7 +122,8 @@ public class CurveTests
         Problem<int> cover = coins.MinimizeItems().AtLeast(coin => coin, 0);
 
         Assert.Equal([0, 3, 5, 6, 8, 9], pack.Curve(to: 9).Points.Select(point => point.Limit));
-        Assert.Equal([(0, 0), (5, 1), (10, 2), (12, 3)], cover.Curve(to: 12).Points.Select(point => ((int)point.Limit, (int)point.Objective)));
+        Assert.Equal([(0, 0), (5, 1), (10, 2), (12, 3)],
+            cover.Curve(to: 12).Points.Select(point => ((int)point.Limit, (int)point.Objective)));
         Assert.Equal(SolutionStatus.Unbounded, pack.Curve().Status);
         Assert.Contains("Give the range an end", Assert.Throws<NotSupportedException>(() => cover.Curve()).Message);
     }

@@ -17,7 +17,8 @@ internal static class Ranked
         Model model = Draw(random, shape < 0 ? Shape.Dense : (Shape)shape);
         if (shape < 0)
         {
-            Constraint limit = model.Constraints[0] with { Least = null, Most = model.Constraints[0].Least ?? model.Constraints[0].Most };
+            Constraint limit = model.Constraints[0];
+            limit = limit with { Least = null, Most = limit.Least ?? limit.Most };
             model = model with { Constraints = [OneIn(2) ? limit : limit with { Least = limit.Most, Most = null }] };
             model = OneIn(4) ? model.Under(new(Measure.Items, null, random.Next(6))) : model;
         }
@@ -29,7 +30,8 @@ internal static class Ranked
         else if (OneIn(4))
         {
             long[] some = [.. Enumerable.Range(0, model.Count).Select(_ => random.NextInt64(2))];
-            ExactNumber target = Total(model.Goal.Measure, some) + new ExactNumber(random.Next(-2, 3) * 5, model.Goal.Measure.Scale + 1);
+            ExactNumber target =
+                Total(model.Goal.Measure, some) + new ExactNumber(random.Next(-2, 3) * 5, model.Goal.Measure.Scale + 1);
             model = model with { Goal = model.Goal with { Maximize = false, Near = target } };
         }
 
@@ -39,7 +41,8 @@ internal static class Ranked
             Best = random.GetItems<int?>([null, null, 1, 2, 3, 7, 40], 1)[0],
         };
 
-        Goal Coarse() => new(new("coarse", new(Enumerable.Range(0, model.Count).Select(_ => random.NextInt64(-1, 3)).ToArray(), 1)), OneIn(2));
+        Goal Coarse() => new(new("coarse",
+            new(Enumerable.Range(0, model.Count).Select(_ => random.NextInt64(-1, 3)).ToArray(), 1)), OneIn(2));
 
         Goal Tie() => OneIn(3) ? new(Measure.Items, OneIn(2))
             : OneIn(2) && model.Constraints is [var first, ..] ? new(first.Measure, OneIn(2))
@@ -50,7 +53,8 @@ internal static class Ranked
         && model.Goal.Near is { } target ? total > target ? total - target : target - total : total;
 
     public static ExactNumber[] ScoreOf(Model model, long[] counts) =>
-        [ObjectiveOf(model, counts) * model.Goal.Sign, .. model.Then.Select(tie => Total(tie.Measure, counts) * tie.Sign)];
+        [ObjectiveOf(model, counts) * model.Goal.Sign,
+            .. model.Then.Select(tie => Total(tie.Measure, counts) * tie.Sign)];
 
     public static List<ExactNumber[]> Scores(Model model, long mostCopies = long.MaxValue) =>
         [.. Selections(model, mostCopies).Select(counts => ScoreOf(model, counts)).Order(BestFirst)];
@@ -58,29 +62,35 @@ internal static class Ranked
     /// <summary>Checks every claim of a solution, stopped or not, and says whether it left nothing open.</summary>
     public static bool CheckClaims(Model model, Solution solution, List<ExactNumber[]> scores, string context)
     {
-        context = $"{context}: {solution} for near {model.Goal.Near}, {model.Then.Length} ties, best {model.Best}, {Describe(model)}";
+        context += $": {solution} for near {model.Goal.Near}, {model.Then.Length} ties, best {model.Best}, "
+            + Describe(model);
         if (solution.ExactObjective is null)
         {
-            Assert.True(solution.Status == SolutionStatus.Unknown || (solution.Status == SolutionStatus.Infeasible && scores.Count == 0), context);
+            Assert.True(solution.Status == SolutionStatus.Unknown
+                || (solution.Status == SolutionStatus.Infeasible && scores.Count == 0), context);
             return solution.Status == SolutionStatus.Infeasible;
         }
 
         Solution[] listed = [solution, .. solution.Rivals.Alternatives];
         long[][] counts = [.. listed.Select(entry => CountsOf(model, entry.Selection))];
-        Assert.True(listed.Length <= (model.Best ?? 1) && counts.DistinctBy(copies => string.Join(' ', copies)).Count() == listed.Length, context);
+        Assert.True(listed.Length <= (model.Best ?? 1)
+            && counts.DistinctBy(copies => string.Join(' ', copies)).Count() == listed.Length, context);
         for (int place = 0; place < listed.Length; place++)
         {
             ExactNumber[] score = ScoreOf(model, counts[place]);
-            Assert.True(Keeps(model, counts[place]) && listed[place].ExactObjective == ObjectiveOf(model, counts[place]), context);
+            Assert.True(Keeps(model, counts[place])
+                && listed[place].ExactObjective == ObjectiveOf(model, counts[place]), context);
             Assert.True(place == 0 || BestFirst.Compare(ScoreOf(model, counts[place - 1]), score) <= 0, context);
             Assert.True(listed[place].ExactBound * model.Goal.Sign >= scores[place][0], context);
-            Assert.True(listed[place].Status != SolutionStatus.Optimal || BestFirst.Compare(score, scores[place]) == 0, context);
+            Assert.True(listed[place].Status != SolutionStatus.Optimal
+                || BestFirst.Compare(score, scores[place]) == 0, context);
         }
 
         bool isUnique = scores.Count == 1 || BestFirst.Compare(scores[0], scores[1]) != 0;
         Assert.True(solution.Rivals.IsUnique != !isUnique, context);
         Assert.True(!solution.Rivals.IsComplete || listed.Length == scores.Count, context);
-        bool isProven = listed.Length == Math.Min(model.Best ?? 1, scores.Count) && listed.All(entry => entry.Status == SolutionStatus.Optimal);
+        bool isProven = listed.Length == Math.Min(model.Best ?? 1, scores.Count)
+            && listed.All(entry => entry.Status == SolutionStatus.Optimal);
         Assert.True(isProven || solution.Stop != StopReason.Completed, context);
         return isProven
             && (solution.Rivals.IsUnique is not null) == (model.Best is not null || model.HasExactTotal)
