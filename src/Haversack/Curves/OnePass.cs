@@ -100,6 +100,7 @@ internal sealed class OnePass(Sweep sweep, SearchControl control)
     private Staircase? Listed(long least, long most)
     {
         var list = new ParetoList<long>(stateBytes: 24, control.MemoryLimit, _effort);
+        List<int> counts = [1];
         for (int done = 1; done <= _bundles.Count; done++)
         {
             if (!list.TryExpand([_bundles[done - 1]], new Fits(most)))
@@ -107,9 +108,11 @@ internal sealed class OnePass(Sweep sweep, SearchControl control)
                 return null;
             }
 
-            // The steps still to come are at least as close together as those so far.
+            // The steps go on growing as a power of the items, as they have since half as many.
+            counts.Add(list.Count);
+            double power = Math.Clamp(Math.Log2((double)list.Count / counts[done / 2]), 1, 2);
             double ahead = Math.Min((double)_bundles.Count / done, (most + 1.0) / (list.States[^1].Weight + 1));
-            if (list.Count > Sweep.MostPoints / 16 && list.Count * ahead > 2 * Sweep.MostPoints)
+            if (list.Count > Sweep.MostPoints / 32 && list.Count * Math.Pow(ahead, power) > 2 * Sweep.MostPoints)
             {
                 return 2 * least > most ? null : throw sweep.TooManySteps();
             }

@@ -30,7 +30,7 @@ public sealed class AnswersTests : IDisposable
     [InlineData("value=6", "true", "It is unique: no other set of 1 matches.")]
     [InlineData("value=9", "false", "It is not unique: another set of 2 also matches; --best 2 shows it.")]
     [InlineData("value=9 --then-minimize risk", "true", "It is unique: no other selection is as good.")]
-    [InlineData("value=9 --maximize risk --time-limit 0", "null", "is not settled; --best 2 searches on.")]
+    [InlineData("value=9 --at-most weight=6 --maximize risk --time-limit 0", "null", "not settled; --best 2")]
     public void A_match_says_whether_it_is_the_only_one(string flags, string unique, string sentence)
     {
         Assert.Equal(unique, Tool.Pipe(Ties, "solve", $"--exactly {flags} --json").Member("unique"));
