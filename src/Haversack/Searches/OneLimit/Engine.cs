@@ -57,6 +57,11 @@ internal sealed unsafe class Engine
                     _whole.LimitByDivisor();
                 }
 
+                if (items.Count <= MostItemsKept)
+                {
+                    _whole.LimitByFee();
+                }
+
                 _dive.Run(items.Count <= MostItemsToDive ? settings.DiveNodes : 0);
                 if (_context.IsOpen())
                 {

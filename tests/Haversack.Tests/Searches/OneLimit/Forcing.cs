@@ -12,6 +12,7 @@ internal static class Forcing
         Techniques = techniques,
         Kernel = Kernel.Available[random.Next(Kernel.Available.Length)],
         SampleFrom = random.Next(2) == 0 ? 1 : int.MaxValue,
+        BisectUpTo = random.Next(2) * 1000,
         DiveNodes = random.Next(3) == 0 ? random.Next(8) : 0,
         FirstEffort = 0,
         FirstEffortPerItem = 0,

@@ -16,7 +16,11 @@ internal sealed class CoreSide(bool inside)
     private Scratch<int> _runEnds; // A stack: items between two ends are in no order, but the runs are.
     private int _runs;
     private int _next;
+    private int _end;
     private int _sortedEnd;
+
+    /// <summary>The items after the next one, in their stored form.</summary>
+    public ReadOnlySpan<RatioItem> Waiting => _items.First(_end)[Math.Min(_next + 1, _end)..];
 
     /// <summary>Makes room for up to <paramref name="count"/> items on a side that is empty.</summary>
     public Span<RatioItem> Open(int count) => _items.Take(count);
@@ -26,7 +30,7 @@ internal sealed class CoreSide(bool inside)
     /// <param name="sorted">Whether they are all in order already.</param>
     public void Fill(ReadOnlySpan<int> runEnds, bool sorted = false)
     {
-        _runs = _next = 0;
+        (_runs, _next, _end) = (0, 0, runEnds[0]);
         _sortedEnd = sorted ? runEnds[0] : 0;
         foreach (int end in sorted ? [] : runEnds)
         {

@@ -10,7 +10,7 @@ namespace Haversack.Searches.OneLimit.Core;
 /// </summary>
 internal sealed class CriticalSplit(SearchContext context)
 {
-    private readonly Neighbourhood _near = new(context);
+    private readonly Neighbourhood _near = new(context, wanted: 40);
     private Scratch<int> _pivotsBefore;
     private Scratch<int> _pivotsAfter;
     private int _before;

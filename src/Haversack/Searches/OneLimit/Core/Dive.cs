@@ -45,6 +45,8 @@ internal sealed class Dive(WholeProblem problem) : ICoreItems
         }
     }
 
+    public ReadOnlySpan<RatioItem> Waiting(bool inside) => problem.Waiting(inside);
+
     public void Rewind() => _inner.Served = _outer.Served = 0;
 
     public bool TryPeek(bool inside, out RatioItem item)

@@ -11,6 +11,9 @@ internal sealed unsafe class ExpandingCore(Frame frame, ICoreItems items) : ITie
 {
     private const int SteadySteps = 4;
     private const int Foresight = 6;
+    private const int EffortWorthBounding = 1 << 14;
+    private const int StatesWorthPairing = 48;
+    private const int StatesPerPairing = 3;
 
     private readonly ParetoProgram _program = new(frame.Context);
     private readonly CoreWalk _walk = new(frame, items);
@@ -38,6 +41,7 @@ internal sealed unsafe class ExpandingCore(Frame frame, ICoreItems items) : ITie
         SearchContext context = frame.Context;
         long end = context.Effort + effort;
         ParetoProgram.Trail? best = null;
+        int extra = -1;
         try
         {
             while (context.IsOpen())
@@ -51,7 +55,11 @@ internal sealed unsafe class ExpandingCore(Frame frame, ICoreItems items) : ITie
 
                 if (context.Effort >= end)
                 {
-                    LimitByStates(_walk.Wedge);
+                    // Early on, the bound of the states is hardly below the linear one.
+                    if (context.Effort > EffortWorthBounding || context.Settings.AnySize)
+                    {
+                        LimitByStates(_walk.Wedge);
+                    }
 
                     // The cost of the rest can be foreseen only once the states have stopped multiplying.
                     bool endInSight = _spent > SteadySteps * StepEffort
@@ -71,7 +79,12 @@ internal sealed unsafe class ExpandingCore(Frame frame, ICoreItems items) : ITie
                 if (row >= 0 && frame.IsBetter(states.Profit[row]))
                 {
                     frame.Improve(states.Profit[row]);
-                    best = _program.TrailOf(row);
+                    (best, extra) = (_program.TrailOf(row), -1);
+                }
+
+                if (states.Count >= StatesWorthPairing || context.Settings.AnySize)
+                {
+                    Pair(states, inside: DecidedCount % 2 == 0, ref best, ref extra);
                 }
             }
 
@@ -81,12 +94,28 @@ internal sealed unsafe class ExpandingCore(Frame frame, ICoreItems items) : ITie
         {
             if (best is { } trail)
             {
-                frame.Record(_program.Trace(trail));
+                frame.Record(_program.Trace(trail, extra < 0 ? [] : [extra]));
             }
         }
     }
 
     public void Free() => _program.Free();
+
+    // Gives each of some undecided items its best state. That tries far more selections than a step, for less.
+    private void Pair(in Rows states, bool inside, ref ParetoProgram.Trail? best, ref int extra)
+    {
+        ReadOnlySpan<RatioItem> waiting = items.Waiting(inside);
+        foreach (ref readonly RatioItem item in waiting[..Math.Min(waiting.Length, 1 + (states.Count / StatesPerPairing))])
+        {
+            (long value, long weight, int index) = inside ? (-item.Weight, -item.Value, ~item.Index) : (item.Value, item.Weight, item.Index);
+            int row = states.LastWithin(frame.Slack - weight);
+            if (row >= 0 && frame.IsBetter(states.Profit[row] + value))
+            {
+                frame.Improve(states.Profit[row] + value);
+                (best, extra) = (_program.TrailOf(row), index);
+            }
+        }
+    }
 
     // Every selection that reaches the target completes one of the states, or one that they dominate.
     private void LimitByStates(in Wedge wedge)

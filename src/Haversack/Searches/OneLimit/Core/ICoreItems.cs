@@ -15,6 +15,9 @@ internal interface ICoreItems
 
     void Advance(bool inside);
 
+    /// <summary>Some items of one side that have not been served, as a <see cref="CoreSide"/> stores them.</summary>
+    ReadOnlySpan<RatioItem> Waiting(bool inside);
+
     /// <summary>Goes back to the critical item.</summary>
     void Rewind();
 }

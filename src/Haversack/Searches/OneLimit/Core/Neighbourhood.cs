@@ -6,11 +6,14 @@ using Haversack.Searches.Memory;
 namespace Haversack.Searches.OneLimit.Core;
 
 /// <summary>Copies out the items around the critical one, and settles all the others in one vector pass.</summary>
-internal sealed class Neighbourhood(SearchContext context)
+/// <param name="context">For the kernel and the settings.</param>
+/// <param name="wanted">About so many items are worth copying, where it has the choice.</param>
+internal sealed class Neighbourhood(SearchContext context, int wanted)
 {
     private const int TieWords = 512;
 
     private Scratch<RatioItem> _items;
+    private Scratch<float> _rounded;
     private Scratch<ulong> _above;
     private Scratch<ulong> _copied;
     private int _words;
@@ -29,7 +32,7 @@ internal sealed class Neighbourhood(SearchContext context)
     public Span<RatioItem> Copy(in PositiveItems all, long capacity)
     {
         _words = Bitset.Words(all.Count);
-        return all.Count < context.Settings.SampleFrom ? CopyAll(all) : CopyBracket(all, capacity);
+        return all.Count < Math.Min(context.Settings.SampleFrom, 3 * wanted) ? CopyAll(all) : CopyBracket(all, capacity);
     }
 
     private Span<RatioItem> CopyAll(in PositiveItems all)
@@ -57,8 +60,12 @@ internal sealed class Neighbourhood(SearchContext context)
     {
         Span<ulong> selection = _above.Take(_words);
         Span<ulong> copied = _copied.Take(_words);
-        Span<RatioItem> sample = _items.Take(RatioBracket.SampleSize(all.Count));
-        var bracket = RatioBracket.Estimate(all.Values, all.Weights, (double)capacity / all.TotalWeight, sample);
+        RatioBracket bracket = Guess(all, capacity);
+        if (bracket == RatioBracket.Everything && all.Count <= context.Settings.BisectUpTo)
+        {
+            return CopyAll(all);
+        }
+
         while (true)
         {
             Sums above = context.Kernel.Classify(all.Values, all.Weights, bracket.ToBand(), selection, copied);
@@ -89,6 +96,19 @@ internal sealed class Neighbourhood(SearchContext context)
                 ? new RatioBracket(RatioItem.Infinite, bracket.High)
                 : new RatioBracket(bracket.Low, RatioItem.Worthless);
         }
+    }
+
+    private RatioBracket Guess(in PositiveItems all, long capacity)
+    {
+        if (all.Count <= context.Settings.BisectUpTo && (all.TotalValue | all.TotalWeight) < RatioBisection.TotalLimit)
+        {
+            Span<float> room = _rounded.Take(RatioBisection.RoomFor(all.Count));
+            int near = context.Settings.AnySize ? 2 : wanted;
+            return RatioBisection.Estimate(all.Values, all.Weights, capacity, all.TotalWeight, near, room);
+        }
+
+        Span<RatioItem> sample = _items.Take(RatioBracket.SampleSize(all.Count));
+        return RatioBracket.Estimate(all.Values, all.Weights, (double)capacity / all.TotalWeight, sample);
     }
 
     private static long SumOver(ReadOnlySpan<ulong> bits, int firstWord, int endWord, ReadOnlySpan<long> numbers) =>

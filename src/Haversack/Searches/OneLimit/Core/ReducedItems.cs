@@ -30,5 +30,7 @@ internal sealed class ReducedItems(ReducedProblem problem) : ICoreItems
         return false;
     }
 
+    public ReadOnlySpan<RatioItem> Waiting(bool inside) => [];
+
     public void Advance(bool inside) => _ = inside ? _inner-- : _outer++;
 }

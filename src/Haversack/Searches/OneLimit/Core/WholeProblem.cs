@@ -73,6 +73,28 @@ internal sealed unsafe class WholeProblem(SearchContext context) : Frame(context
         Limit(Ratio.MultiplyDivide(Slack - (Slack % grain), Critical.Value, Critical.Weight));
     }
 
+    /// <summary>Lowers the bound where all values exceed their weights by multiples of one fee.</summary>
+    /// <remarks>
+    /// A profit is a weight plus such fees. With λ ≥ 1 the fees have the same order of ratios as the values, so their
+    /// total is at most the linear bound less the capacity, rounded down to the fee.
+    /// </remarks>
+    public void LimitByFee()
+    {
+        ReadOnlySpan<long> values = Values, weights = Weights;
+        (long fee, long last) = (Critical.Value - Critical.Weight, 0);
+        for (int i = 0; i < values.Length && fee > 1; i++)
+        {
+            long own = values[i] - weights[i];
+            (fee, last) = own == last ? (fee, last) : (own % fee == 0 ? fee : Integers.Gcd(own, fee), own);
+        }
+
+        if (fee > 1)
+        {
+            long gain = Ratio.MultiplyDivide(Slack, Critical.Value, Critical.Weight);
+            Limit(gain - Integers.Mod(Profit + gain - _split.Sums.Weight - Slack, fee));
+        }
+    }
+
     public override void Record(ReadOnlySpan<int> flips)
     {
         Span<ulong> packed = Context.Packed;
@@ -88,6 +110,8 @@ internal sealed unsafe class WholeProblem(SearchContext context) : Frame(context
         (inside ? _inside : _outside).TryPeek(FreeBand(), out item) || TryPeekBeyond(inside, out item);
 
     public void Advance(bool inside) => (inside ? _inside : _outside).Advance();
+
+    public ReadOnlySpan<RatioItem> Waiting(bool inside) => (inside ? _inside : _outside).Waiting;
 
     // Items are dropped as they are served, so the core runs on them once only, straight after the start.
     public void Rewind()

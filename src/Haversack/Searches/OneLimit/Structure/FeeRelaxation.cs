@@ -11,7 +11,7 @@ namespace Haversack.Searches.OneLimit.Structure;
 /// </summary>
 internal sealed class FeeRelaxation(SearchContext context)
 {
-    private readonly Neighbourhood _near = new(context);
+    private readonly Neighbourhood _near = new(context, wanted: 12);
     private Scratch<long> _values;
     private Scratch<long> _weights;
     private Scratch<int> _indices;
