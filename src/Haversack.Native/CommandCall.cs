@@ -15,13 +15,14 @@ internal static unsafe class CommandCall
         byte** arguments, byte* table, nuint size, Watcher.Hooks* hooks, Stream json, Stream messages)
     {
         using var watcher = Watcher.Start(hooks);
+        using var csv = table is null ? null : new UnmanagedMemoryStream(table, (long)size);
         var interrupt = watcher?.Token ?? default;
         var terminal = new Terminal(json, messages, errorIsScreen: false, () => 0, TimeProvider.System)
         {
             OpenInput = () => Stream.Null,
-            ReadTable = options => table is null
+            ReadTable = options => csv is null
                 ? throw new UsageException($"the file is {InputFiles.StandardInput}, but the table is NULL")
-                : MemoryTable.Read(new UnmanagedMemoryStream(table, (long)size), options, interrupt),
+                : MemoryTable.Read(csv, options, interrupt),
             Listener = watcher?.Listener,
             Interrupt = interrupt,
         };

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Haversack.Native;
 
-/// <summary>Turns the caller's flag into a token, and its callback into a listener, for the length of one call.</summary>
+/// <summary>Turns the caller's flag into a token, and its callback into a listener, during one call.</summary>
 internal sealed unsafe class Watcher : IProgress<SolveProgress>, IDisposable
 {
     private const int MillisecondsBetweenLooks = 5;

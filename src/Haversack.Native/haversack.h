@@ -17,7 +17,7 @@ extern "C" {
 /* What every solving function returns. An infeasible problem and a search that was cut short are both HAVERSACK_OK. */
 enum haversack_code {
     HAVERSACK_OK = 0,
-    HAVERSACK_BAD_INPUT = 1,     /* an argument, the table or a file is wrong */
+    HAVERSACK_BAD_INPUT = 1,     /* wrong arguments or data, or an instance that haversack_run cannot solve */
     HAVERSACK_TOO_LARGE = 2,     /* a total does not fit in int64_t; haversack_run has no such limit */
     HAVERSACK_INTERRUPTED = 3,   /* haversack_run was cancelled before it had a result */
     HAVERSACK_OLD_PROCESSOR = 4, /* an x64 processor without AVX2 and the rest of x86-64-v3 */
