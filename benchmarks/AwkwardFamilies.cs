@@ -21,6 +21,11 @@ internal sealed class AwkwardFamilies : Benchmark
         ("huge-weak", (count, random) => WithHugeCapacity(count, random, most => random.Between(0, most / 5))),
         ("huge-strong", (count, random) => WithHugeCapacity(count, random, most => most / 10)),
         ("huge-sum", (count, random) => WithHugeCapacity(count, random, _ => 0)),
+        ("prices", (count, random) => Prices(count, random, 100, 99)),
+        ("two-endings", (count, random) => Prices(count, random, 100, 99, 49)),
+        ("blocks", (count, random) => Prices(count, random, 4096, 1187)),
+        ("file-sizes", (count, random) => Clusters(count, random, 10_000_000, 350, 700, 1400, 4400)),
+        ("durations", (count, random) => Clusters(count, random, 120_000, 1.32, 2.64, 5.4)),
         ("root", (count, random) => Arrays.Draw(count, _ => SquareRoot(random.Between(1, 100_000)))),
     ];
 
@@ -78,6 +83,20 @@ internal sealed class AwkwardFamilies : Benchmark
         long[] sizes = [.. Enumerable.Range(0, 6).Select(_ => random.Between(100_000, 10_000_000))];
         long Noisy(long size) => size + random.Between(0, size / 1000);
         return Arrays.Draw(count, i => (Noisy(3 * sizes[i % sizes.Length]), Noisy(sizes[i % sizes.Length])));
+    }
+
+    /// <summary>A shopping list whose prices have few endings, and a round budget for about twenty of them.</summary>
+    private static Arrays Prices(int count, SplitMix64 random, long unit, params long[] endings)
+    {
+        long Price() => (unit * random.Between(1, 10_000)) + endings[random.Between(0, endings.Length - 1)];
+        return Correlated(count, Price, () => 0) with { Limit = unit * 100_000 };
+    }
+
+    /// <summary>Sizes near a few numbers of millions, to fill a space that holds about twenty.</summary>
+    private static Arrays Clusters(int count, SplitMix64 random, long noise, params double[] millions)
+    {
+        long Size() => (long)(1e6 * millions[random.Between(0, millions.Length - 1)]) + random.Between(-noise, noise);
+        return Correlated(count, Size, () => 0) with { Limit = (long)(millions.Average() * random.Between(8_000_000, 25_000_000)) };
     }
 
     /// <summary>No selection can meet the limit exactly, so the linear bound is never reached.</summary>

@@ -13,6 +13,7 @@ internal sealed class FolderBenchmark : PeerBenchmark
     private readonly Option<double> _orToolsLimit;
     private readonly Option<int?> _rounds;
     private readonly Option<string?> _csv;
+    private readonly Option<string?> _tool;
     private readonly Option<double?> _timeLimit;
     private readonly Option<double?> _memoryLimit;
     private readonly Option<int> _threads;
@@ -25,6 +26,7 @@ internal sealed class FolderBenchmark : PeerBenchmark
         _orTools = Flag<bool>("--or-tools", "Also run OR-Tools' knapsack solvers.");
         _orToolsLimit = Positive("--or-tools-limit", "Seconds after which an OR-Tools solver is killed.", 0.5);
         _rounds = RequirePositive(Flag<int?>("--rounds", "Runs of a quick instance: 7 beside warm peers, else 1."));
+        _tool = Flag<string?>("--tool", "A build of the tool, to measure in place of the library.");
         _csv = Flag<string?>("--csv", "A file for the raw rows. Cover's value and bound are given as pack's.");
         _timeLimit = RequirePositive(Flag<double?>("--time-limit", "Seconds for each of our solves."));
         _memoryLimit = RequirePositive(Flag<double?>("--memory-limit", "MiB for each of our solves."));
@@ -35,7 +37,7 @@ internal sealed class FolderBenchmark : PeerBenchmark
     protected override int Run(ParseResult arguments)
     {
         SolveOptions options = ReadOptions(arguments);
-        Library pack = new(Sense.Pack, options), cover = new(Sense.Cover, options);
+        (Contender pack, Contender cover) = (Ours(Sense.Pack), Ours(Sense.Cover));
         IEnumerable<string> orTools = arguments.GetValue(_orTools) ? OrToolsWorker.Solvers : [];
         double orToolsLimit = arguments.GetValue(_orToolsLimit);
         Peer[] peers = [.. Peers(arguments), .. orTools.Select(solver => new OrToolsPeer(solver, orToolsLimit))];
@@ -43,8 +45,8 @@ internal sealed class FolderBenchmark : PeerBenchmark
         int rounds = arguments.GetValue(_rounds) ?? (peers.Length == 0 || HasColdPeer(arguments) ? 1 : 7);
         using RawRows? raw = arguments.GetValue(_csv) is { } path ? new RawRows(path, contenders) : null;
 
-        pack.WarmUp();
-        cover.WarmUp();
+        (pack as Library)?.WarmUp();
+        (cover as Library)?.WarmUp();
         var files = new SampleFiles();
         List<Result> results = [];
         foreach (Sample[] batch in files.Batches(arguments.GetRequiredValue(_paths)))
@@ -71,6 +73,9 @@ internal sealed class FolderBenchmark : PeerBenchmark
         Markdown.Paragraph($"Peak memory of the process: {Memory.Peak >> 20} MiB.");
         Markdown.Paragraph($"{results.Count(result => !result.Failed)} passed, {failed} failed");
         return failed == 0 && results.Count > 0 ? 0 : 1;
+
+        Contender Ours(Sense sense) =>
+            arguments.GetValue(_tool) is { } tool ? new InstalledTool(tool, sense, options) : new Library(sense, options);
     }
 
     private static void ReportFailure(Result result)

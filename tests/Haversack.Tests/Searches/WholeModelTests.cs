@@ -109,6 +109,28 @@ public class WholeModelTests
     }
 
     [Fact]
+    public void Dense_needs_and_conflicts_among_several_copies_keep_the_optimum()
+    {
+        var random = new Random(8);
+        for (int trial = 0; trial < Sample.Trials; trial++)
+        {
+            long[] Numbers(int least, int end) => [.. Enumerable.Range(0, 6).Select(_ => random.NextInt64(least, end))];
+            Link[] Links(int count) => [.. Enumerable.Range(0, count).Select(_ => random.Next(1, 6))
+                .Select(item => new Link(item, random.Next(item)))];
+            var model = new Model(6, new(new("value", new(Numbers(-9, 20))), true), [new(Measure.Items, null, 6)])
+            {
+                Rules = new() { Quantities = Numbers(1, 3) },
+                Needs = Links(5),
+                Conflicts = Links(2),
+            };
+
+            Solution solution = Router.Solve(model, new(), default);
+
+            Assert.Equal(Optimum(model), solution.ExactObjective);
+        }
+    }
+
+    [Fact]
     public void Unlimited_items_of_any_sign_give_the_optimum_or_are_unbounded()
     {
         var random = new Random(9);
