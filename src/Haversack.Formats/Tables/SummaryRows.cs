@@ -112,7 +112,7 @@ internal sealed class SummaryRows(TableLayout layout, List<StoredRow> sample, Nu
             return standsApart;
         }
 
-        return standsApart ? Matches(row, statistic) > 0 : Matches(row, statistic) == measures.Length;
+        return Matches(row, statistic) == measures.Length;
     }
 
     /// <summary>Whether each of its numbers is the sum of the items, whatever the row is called.</summary>
@@ -128,7 +128,7 @@ internal sealed class SummaryRows(TableLayout layout, List<StoredRow> sample, Nu
     public bool HeadsItems(Row row) => IsLabelled(row)
         && sample.TakeWhile((item, i) => i == 0 || !item.FollowsGap).Take(RowsOfSummary).ToList() is var block
         && block.Count < sample.Count && block.TrueForAll(IsLabelled)
-        && (block.Count > 1 || WordsOf(row).Any(Results.Contains));
+        && (block.DistinctBy(item => LabelOf(item).ToString()).Count() > 1 || WordsOf(row).Any(Results.Contains));
 
     /// <summary>Whether the row has nothing in a column that the first items all fill.</summary>
     public bool BreaksPattern(Row row, long lastItem) => layout.Columns.All.Take(MostColumnsTried).Any(column =>

@@ -62,6 +62,7 @@ public class ExtentTests
     [InlineData("\nfir,16,7,0", "fir 16 7")]
     [InlineData("\nfir,9,4,0", "fir 9 4")]
     [InlineData("\nMax,5,3,0", "Max 5 3")]
+    [InlineData("\nMax,5,4,0", "Max 5 4")]
     [InlineData("Max,9,3,0", "Max 9 3")]
     [InlineData("\nMax,9,4,0\nfir,12,6,0", "Max 9 4; fir 12 6")]
     [InlineData("\nBudget,5,3,0", "Budget 5 3")]
