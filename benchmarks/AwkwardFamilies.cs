@@ -96,7 +96,8 @@ internal sealed class AwkwardFamilies : Benchmark
     private static Arrays Clusters(int count, SplitMix64 random, long noise, params double[] millions)
     {
         long Size() => (long)(1e6 * millions[random.Between(0, millions.Length - 1)]) + random.Between(-noise, noise);
-        return Correlated(count, Size, () => 0) with { Limit = (long)(millions.Average() * random.Between(8_000_000, 25_000_000)) };
+        return Correlated(
+            count, Size, () => 0) with { Limit = (long)(millions.Average() * random.Between(8_000_000, 25_000_000)) };
     }
 
     /// <summary>No selection can meet the limit exactly, so the linear bound is never reached.</summary>
@@ -112,7 +113,9 @@ internal sealed class AwkwardFamilies : Benchmark
         return Correlated(count, () => random.Between(1, most), () => extra(most)) with { Limit = Huge };
     }
 
-    /// <summary>Value grows ever more slowly with weight, so items near the critical one are all nearly alike.</summary>
+    /// <summary>
+    /// Value grows ever more slowly with weight, so items near the critical one are all nearly alike.
+    /// </summary>
     private static (long Value, long Weight) SquareRoot(long weight) => ((long)Math.Sqrt(weight * 100_000), weight);
 
     private static (long Value, long Weight) WithinATenth(long weight, SplitMix64 random) =>

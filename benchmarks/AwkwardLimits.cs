@@ -30,7 +30,8 @@ internal sealed class AwkwardLimits : Benchmark
                 (string name, string file) = ($"{table.Name}-{seed}", $"{table.Name}-{seed}.csv");
                 IEnumerable<string> lines = table.Rows.Select(row => string.Join(',', row));
                 File.WriteAllLines(Path.Join(folder, file), lines.Prepend(table.Header));
-                list.WriteLine(JsonSerializer.Serialize(new { set = table.Set, name, file, args = table.Flags.Split(' ') }));
+                list.WriteLine(
+                    JsonSerializer.Serialize(new { set = table.Set, name, file, args = table.Flags.Split(' ') }));
             }
         }
 
@@ -50,7 +51,8 @@ internal sealed class AwkwardLimits : Benchmark
             $"--minimize price --quantity unlimited --at-least cores={random.Between(5000, 9000)} "
             + $"--at-least memory={random.Between(30_000, 60_000)} --at-most items=200");
 
-        long[][] small = Draw(400, _ => [random.Between(1, 4), random.Between(1, 5), random.Between(1, 5), random.Between(1, 5)]);
+        long[][] small =
+            Draw(400, _ => [random.Between(1, 4), random.Between(1, 5), random.Between(1, 5), random.Between(1, 5)]);
         yield return new("ties", "small-numbers", "value,a,b,c", small, Pack(small, 31, "a", "b", "c"));
         long[][] equal = Draw(200, _ => [1, random.Between(1, 100), random.Between(1, 100), random.Between(1, 100)]);
         yield return new("ties", "equal-values", "value,a,b,c", equal, Pack(equal, 27, "a", "b", "c"));
@@ -61,20 +63,26 @@ internal sealed class AwkwardLimits : Benchmark
 
         // The most value under three limits is the edge between a demand on it that can be met and one that cannot.
         long[][] edge = Draw(60, _ => [.. Correlated(random, 3, 1000, 500), random.Between(1, 100)]);
-        string limits = Pack(edge, 40, "a", "b", "c").Replace("--maximize value", "--minimize risk", StringComparison.Ordinal);
+        string limits = Pack(edge, 40, "a", "b", "c")
+            .Replace("--maximize value", "--minimize risk", StringComparison.Ordinal);
         decimal most = Enumerable.Range(1, 3)
-            .Aggregate(Knapsack.From(edge).Maximize(row => row[0]), (all, c) => all.AtMost(row => row[c], Share(edge, c, 40)))
+            .Aggregate(
+                Knapsack.From(edge).Maximize(row => row[0]), (all, c) => all.AtMost(row => row[c], Share(edge, c, 40)))
             .Solve().Objective!.Value;
         yield return new("edges", "barely-feasible", "value,a,b,c,risk", edge, $"{limits} --at-least value={most}");
-        yield return new("edges", "barely-infeasible", "value,a,b,c,risk", edge, $"{limits} --at-least value={most + 1}");
+        yield return new(
+            "edges", "barely-infeasible", "value,a,b,c,risk", edge, $"{limits} --at-least value={most + 1}");
         long[][] two = Draw(60, _ => [random.Between(1, 100), random.Between(1, 200), random.Between(1, 200)]);
         yield return new("edges", "two-totals", "value,a,b", two,
             $"--maximize value --exactly a={Share(two, 1, 30)} --exactly b={Share(two, 2, 30)}");
-        long[][] window = Draw(300, _ => [random.Between(1, 1000), random.Between(1000, 99_999), random.Between(1, 50)]);
+        long[][] window =
+            Draw(300, _ => [random.Between(1, 1000), random.Between(1000, 99_999), random.Between(1, 50)]);
         yield return new("edges", "narrow-window", "value,a,b", window,
-            $"--minimize value --at-least a={Share(window, 1, 20)} --at-most a={Share(window, 1, 20) + 5} --at-most b={Share(window, 2, 15)}");
+            $"--minimize value --at-least a={Share(window, 1, 20)} --at-most a={Share(window, 1, 20) + 5} "
+            + $"--at-most b={Share(window, 2, 15)}");
         long[][] bills = Draw(200, _ => [random.Between(1, 90), random.Between(1000, 500_000)]);
-        yield return new("edges", "oldest-match", "age,amount", bills, $"--maximize age --exactly amount={Share(bills, 1, 10)}");
+        yield return new(
+            "edges", "oldest-match", "age,amount", bills, $"--maximize age --exactly amount={Share(bills, 1, 10)}");
 
         foreach (int groups in (int[])[100, 2000])
         {
@@ -87,8 +95,10 @@ internal sealed class AwkwardLimits : Benchmark
         }
 
         long[][] budgets = Draw(600, i => [.. Correlated(random, 1, 1000, 1000), i / 30]);
-        yield return new("sparse", "group-budgets", "value,a,group", budgets, $"{Pack(budgets, 30, "a")} --at-most a@group=5000");
-        yield return new("sparse", "budgets-alone", "value,a,group", budgets, "--maximize value --at-most a@group=5000");
+        yield return new(
+            "sparse", "group-budgets", "value,a,group", budgets, $"{Pack(budgets, 30, "a")} --at-most a@group=5000");
+        yield return new(
+            "sparse", "budgets-alone", "value,a,group", budgets, "--maximize value --at-most a@group=5000");
         long[][] staffed = Draw(400, i => [.. Correlated(random, 3, 1000, 1000), i / 20]);
         yield return new("sparse", "budgets-two-limits", "value,a,b,c,group", staffed,
             $"{Pack(staffed, 30, "a", "b")} --at-most c@group=3500");
@@ -98,19 +108,24 @@ internal sealed class AwkwardLimits : Benchmark
         foreach (int count in (int[])[200, 3000])
         {
             long[][] linked = Draw(count, i =>
-                [i, random.Between(1, 1000), random.Between(1, 50), Earlier(i), i % 4 == 3 ? Earlier(i) : i + 1 == count ? 0 : -1]);
+                [i, random.Between(1, 1000), random.Between(1, 50), Earlier(i), i % 4 == 3
+                    ? Earlier(i)
+                    : i + 1 == count ? 0 : -1]);
             yield return new("sparse", $"links-{count}", "name,value,a,needs,rival",
-                [.. linked.Select(row => row.Select((cell, c) => c is 1 or 2 ? $"{cell}" : cell < 0 ? "" : $"f{cell}").ToArray())],
+                [.. linked.Select(
+                    row => row.Select((cell, c) => c is 1 or 2 ? $"{cell}" : cell < 0 ? "" : $"f{cell}").ToArray())],
                 $"--maximize value --at-most a={Share(linked, 2, 35)} --needs needs --conflicts rival");
         }
 
         foreach (int groups in (int[])[1000, 10_000, 100_000])
         {
             long[][] options = Draw(5 * groups, i => [.. Correlated(random, 1, 10_000, 5000), i / 5]);
-            yield return new("scale", $"groups-{groups}", "value,a,group", options, $"{Pack(options, 15, "a")} --one-of group");
+            yield return new(
+                "scale", $"groups-{groups}", "value,a,group", options, $"{Pack(options, 15, "a")} --one-of group");
         }
 
-        long Earlier(int item) => item == 0 || random.Between(0, 2) == 0 ? -1 : random.Between(Math.Max(0, item - 30), item - 1);
+        long Earlier(int item) =>
+            item == 0 || random.Between(0, 2) == 0 ? -1 : random.Between(Math.Max(0, item - 30), item - 1);
     }
 
     // Each size of a family costs its multiple of one price, rounded to a whole number.
@@ -136,7 +151,8 @@ internal sealed class AwkwardLimits : Benchmark
     private static long Share(long[][] rows, int column, int percent) => rows.Sum(row => row[column]) * percent / 100;
 
     private static string Pack(long[][] rows, int percent, params string[] columns) =>
-        "--maximize value" + string.Concat(columns.Select((name, c) => $" --at-most {name}={Share(rows, c + 1, percent)}"));
+        "--maximize value"
+            + string.Concat(columns.Select((name, c) => $" --at-most {name}={Share(rows, c + 1, percent)}"));
 
     private sealed record Table(string Set, string Name, string Header, string[][] Rows, string Flags)
     {

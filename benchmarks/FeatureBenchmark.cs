@@ -28,7 +28,8 @@ internal sealed class FeatureBenchmark : Benchmark
                 double[] figures = JsonSerializer.Deserialize<double[]>(
                     line ?? throw new WrongAnswerException($"none was proven for {count:N0} items with {feature}."))!;
                 plain ??= figures[0];
-                Row(feature, $"{count:N0}", Time(figures[0]), Times(figures[0] / plain.Value), Figure(figures[1] / count));
+                Row(feature, $"{count:N0}", Time(figures[0]), Times(figures[0] / plain.Value),
+                    Figure(figures[1] / count));
             }
         }
 

@@ -75,7 +75,9 @@ internal sealed class FolderBenchmark : PeerBenchmark
         return failed == 0 && results.Count > 0 ? 0 : 1;
 
         Contender Ours(Sense sense) =>
-            arguments.GetValue(_tool) is { } tool ? new InstalledTool(tool, sense, options) : new Library(sense, options);
+            arguments.GetValue(_tool) is { } tool
+                ? new InstalledTool(tool, sense, options)
+                : new Library(sense, options);
     }
 
     private static void ReportFailure(Result result)

@@ -38,7 +38,8 @@ internal sealed class LimitsBenchmark : Benchmark
     protected override int Run(ParseResult arguments)
     {
         double cutoff = arguments.GetValue(_cutoff);
-        var options = new SolveOptions { Threads = arguments.GetValue(_threads), TimeLimit = TimeSpan.FromSeconds(cutoff) };
+        var options =
+            new SolveOptions { Threads = arguments.GetValue(_threads), TimeLimit = TimeSpan.FromSeconds(cutoff) };
         IEnumerable<ListedProblem> problems = ListedProblem.In(arguments.GetRequiredValue(_folder))
             .Where(problem => Regex.IsMatch($"{problem.Set}/{problem.Name}", arguments.GetRequiredValue(_only)));
         List<object[]> summary = [];
@@ -46,11 +47,14 @@ internal sealed class LimitsBenchmark : Benchmark
         foreach (IGrouping<string, ListedProblem> set in problems.GroupBy(problem => problem.Set))
         {
             Table(set.Key, "items", "objective", "Haversack", "fastest peer", "its time", "speed-up", "KnapsackSolver");
-            (List<double> times, List<double> ratios, List<double> knapsack, int proven, int theirs) = ([], [], [], 0, 0);
-            foreach ((ListedProblem problem, Solution ours, double seconds) in Ours([.. set], options, arguments.GetValue(_rounds)))
+            (List<double> times, List<double> ratios, List<double> knapsack, int proven, int theirs) =
+                ([], [], [], 0, 0);
+            foreach ((ListedProblem problem, Solution ours, double seconds) in Ours(
+                [.. set], options, arguments.GetValue(_rounds)))
             {
                 bool isProven = ours.Status is SolutionStatus.Optimal or SolutionStatus.Infeasible;
-                object?[] cells = [problem.Name, problem.Model.Count, Answer(ours), Time(seconds) + (isProven ? "" : ", unproven")];
+                object?[] cells =
+                    [problem.Name, problem.Model.Count, Answer(ours), Time(seconds) + (isProven ? "" : ", unproven")];
                 times.Add(seconds);
                 (proven, provenAll) = (proven + (isProven ? 1 : 0), provenAll && isProven);
                 if (arguments.GetValue(_alone))
@@ -92,13 +96,15 @@ internal sealed class LimitsBenchmark : Benchmark
     private static string Answer(Solution solution) => solution.ExactObjective?.ToString() ?? $"{solution.Status}";
 
     // A turn goes through the whole set, so that the processor cannot learn one problem's branches by heart.
-    private static IEnumerable<(ListedProblem, Solution, double)> Ours(ListedProblem[] set, SolveOptions options, int rounds)
+    private static IEnumerable<(ListedProblem, Solution, double)> Ours(
+        ListedProblem[] set, SolveOptions options, int rounds)
     {
         var solutions = new Solution[set.Length];
         List<double>[] seconds = Array.ConvertAll(set, _ => new List<double>());
         for (int round = 0; round <= rounds; round++)
         {
-            foreach ((int i, ListedProblem problem) in set.Index().Where(pair => !(seconds[pair.Index] is [.., > 3 * Brief])))
+            foreach ((int i, ListedProblem problem) in set.Index()
+                .Where(pair => !(seconds[pair.Index] is [.., > 3 * Brief])))
             {
                 Models.Model model = problem.Model;
                 (solutions[i], double took) = Timing.Once(() => Router.Solve(model, options, default));
@@ -131,7 +137,8 @@ internal sealed class LimitsBenchmark : Benchmark
                 if (claim.IsProven && Agrees(name, claim))
                 {
                     double seconds = claim.Seconds > Brief ? claim.Seconds
-                        : Timing.Median([claim.Seconds, peers.Solve(name, cutoff).Seconds, peers.Solve(name, cutoff).Seconds]);
+                        : Timing.Median(
+                            [claim.Seconds, peers.Solve(name, cutoff).Seconds, peers.Solve(name, cutoff).Seconds]);
                     (fastest, best) = seconds < best ? (name, seconds) : (fastest, best);
                 }
             }

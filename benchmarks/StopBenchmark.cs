@@ -21,17 +21,23 @@ internal sealed class StopBenchmark : Benchmark
         foreach (int count in arguments.GetRequiredValue(_sizes))
         {
             foreach ((string feature, long? fee) in
-                LargeCovers.Features.SelectMany(feature => new (string, long?)[] { (feature, null), (feature, 0), (feature, 10_000) }))
+                LargeCovers.Features.SelectMany(
+                    feature => new (string, long?)[] { (feature, null), (feature, 0), (feature, 10_000) }))
             {
                 Problem problem = LargeCovers.Draw(feature, count, fee), small = LargeCovers.Draw(feature, 20_000, fee);
-                foreach (Algorithm algorithm in problem.MaxItems is null ? [Algorithm.Exact, Algorithm.Greedy] : (Algorithm[])[Algorithm.Exact])
+                foreach (Algorithm algorithm in problem.MaxItems is null
+                    ? [Algorithm.Exact, Algorithm.Greedy]
+                    : (Algorithm[])[Algorithm.Exact])
                 {
                     Overrun(small, algorithm, 1);
                     Overrun(problem, algorithm, 0);
                     double first = Overrun(problem, algorithm, 0);
-                    double most = Limits.Select(limit => Overrun(problem, algorithm, limit)).TakeWhile(over => over > 0).DefaultIfEmpty().Max();
+                    double most = Limits.Select(limit => Overrun(problem, algorithm, limit)).TakeWhile(over => over > 0)
+                        .DefaultIfEmpty().Max();
                     string costs = fee is null ? "unrelated" : fee == 0 ? "the weight" : "weight + fee";
-                    Row(feature, costs, $"{algorithm}".ToLowerInvariant(), $"{count:N0}", Time(first), most == 0 ? "ends first" : Time(most));
+                    Row(feature, costs, $"{algorithm}".ToLowerInvariant(), $"{count:N0}", Time(first), most == 0
+                        ? "ends first"
+                        : Time(most));
                 }
             }
         }

@@ -38,7 +38,8 @@ internal sealed class InstalledTool(string path, Sense sense, SolveOptions optio
         double seconds = Math.Max(1e-7, (double)result["seconds"]!);
         return new Run(proven ? Ending.Solved : Ending.Unproven, seconds, AsPack("objective"), AsPack("bound"));
 
-        ExactNumber? AsPack(string key) => !ExactNumber.TryParse(result[key]!.ToJsonString(), out ExactNumber number) ? null
+        ExactNumber? AsPack(string key) =>
+            !ExactNumber.TryParse(result[key]!.ToJsonString(), out ExactNumber number) ? null
             : sense == Sense.Pack ? number
             : sample.Problem.Values.Sum() - number;
     }

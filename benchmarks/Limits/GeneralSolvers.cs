@@ -34,9 +34,11 @@ internal sealed class GeneralSolvers
 
     /// <summary>Whether OR-Tools' multidimensional KnapsackSolver can state the model.</summary>
     public bool IsMultidimensional =>
-        _rows.High.All(most => most == 1) && _rows.Low.All(least => least == 0) && _rows.Profits.All(profit => profit > 0)
+        _rows.High.All(most => most == 1) && _rows.Low.All(least => least == 0)
+            && _rows.Profits.All(profit => profit > 0)
         && _rows.Rows.Count <= 64
-        && _rows.Rows.TrueForAll(row => row.Least is null && !_rows.WeightsOf(row).ContainsAnyInRange(long.MinValue, -1));
+        && _rows.Rows.TrueForAll(
+            row => row.Least is null && !_rows.WeightsOf(row).ContainsAnyInRange(long.MinValue, -1));
 
     public Claim Solve(string name, double cutoff) => name switch
     {
@@ -109,7 +111,8 @@ internal sealed class GeneralSolvers
         Variable[] copies = [.. _rows.Low.Select((least, i) => solver.MakeIntVar(least, _rows.High[i], ""))];
         foreach (Row<long> row in _rows.Rows)
         {
-            var limit = solver.MakeConstraint(row.Least ?? double.NegativeInfinity, row.Most ?? double.PositiveInfinity);
+            var limit =
+                solver.MakeConstraint(row.Least ?? double.NegativeInfinity, row.Most ?? double.PositiveInfinity);
             for (int k = 0; k < row.Length; k++)
             {
                 limit.SetCoefficient(copies[_rows.ItemsOf(row)[k]], _rows.WeightsOf(row)[k]);
@@ -124,7 +127,8 @@ internal sealed class GeneralSolvers
 
         goal.SetMaximization();
         solver.SetTimeLimit((long)Math.Ceiling(1000 * cutoff));
-        solver.SetSolverSpecificParametersAsString(name == "HiGHS" ? "threads=1\nmip_rel_gap=0\noutput_flag=false" : "");
+        solver.SetSolverSpecificParametersAsString(
+            name == "HiGHS" ? "threads=1\nmip_rel_gap=0\noutput_flag=false" : "");
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         (Solver.ResultStatus status, double seconds) = Timing.Once(() => solver.Solve(parameters));

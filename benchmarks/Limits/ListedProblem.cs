@@ -21,7 +21,8 @@ internal sealed record ListedProblem(string Set, string Name, Lazy<Model> Read, 
            select new ListedProblem(
                (string)entry["set"]!,
                (string)entry["name"]!,
-               new(() => ModelOf(Path.Join(folder, (string)entry["file"]!), entry["args"]!.AsArray().GetValues<string>())),
+               new(() =>
+                   ModelOf(Path.Join(folder, (string)entry["file"]!), entry["args"]!.AsArray().GetValues<string>())),
                ExactNumber.TryParse((string?)entry["objective"] ?? "", out ExactNumber optimum) ? optimum : null),
     ];
 

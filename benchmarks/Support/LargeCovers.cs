@@ -58,7 +58,8 @@ internal static class LargeCovers
         Model model = problem.ToModel();
         bool keepsLimits = model.Constraints.All(limit =>
             selection.Total(limit.Measure) is var total && !(total < limit.LeastUnits) && !(total > limit.MostUnits));
-        if (!keepsLimits || solution.ExactObjective != new ExactNumber(selection.Total(model.Goal.Measure), problem.Values.Scale))
+        if (!keepsLimits
+            || solution.ExactObjective != new ExactNumber(selection.Total(model.Goal.Measure), problem.Values.Scale))
         {
             throw new WrongAnswerException($"the selection of {problem.Values.Count:N0} items does not add up.");
         }

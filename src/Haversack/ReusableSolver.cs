@@ -96,7 +96,8 @@ public sealed class ReusableSolver(SolveOptions? options = null)
         SolveSummary<double> summary = scale.Restore(selected, Search(sense, rounded, weights, limit, selected));
 
         // A huge value leaves the others few digits. Once a selection shows it to be settled, they get a finer scale.
-        while (summary.Status != SolutionStatus.Infeasible && scale.TryRefine(weights, limit, selected, out double ceiling))
+        while (summary.Status != SolutionStatus.Infeasible
+            && scale.TryRefine(weights, limit, selected, out double ceiling))
         {
             Span<long> open = _openWeights.Take(values.Length);
             Span<bool> finer = _finer.Take(values.Length);

@@ -42,7 +42,8 @@ public class ReusableSolverTests
     [Fact]
     public void Values_that_cancel_beyond_the_digits_of_a_double_are_not_called_optimal()
     {
-        SolveSummary<double> result = new ReusableSolver().Cover([1e30, -1e30, 2.0, 1.0], [9, -9, 1, 1], 1, new bool[4]);
+        SolveSummary<double> result = new ReusableSolver()
+            .Cover([1e30, -1e30, 2.0, 1.0], [9, -9, 1, 1], 1, new bool[4]);
 
         Assert.Equal(SolutionStatus.Feasible, result.Status);
         Assert.InRange(result.Bound, double.MinValue, 1);
@@ -73,9 +74,13 @@ public class ReusableSolverTests
 
             // Forbidden; forbidden or too heavy; and worth taking at any price.
             SolveSummary<double> result = sense == Sense.Pack
-                ? solver.Pack([.. values, -Huge(), Huge(), 1e8 * (trial % 2)], [.. weights, -5, 999, 0], limit, selected)
-                : solver.Cover([.. values, Huge(), Huge(), -1e30 * (trial % 2)], [.. weights, 5, 999, 0], limit, selected);
-            _ = sense == Sense.Pack ? solver.Pack(values, weights, limit, plain) : solver.Cover(values, weights, limit, plain);
+                ? solver.Pack(
+                    [.. values, -Huge(), Huge(), 1e8 * (trial % 2)], [.. weights, -5, 999, 0], limit, selected)
+                : solver.Cover(
+                    [.. values, Huge(), Huge(), -1e30 * (trial % 2)], [.. weights, 5, 999, 0], limit, selected);
+            _ = sense == Sense.Pack
+                ? solver.Pack(values, weights, limit, plain)
+                : solver.Cover(values, weights, limit, plain);
 
             Assert.Equal(SolutionStatus.Optimal, result.Status);
             Assert.Equal([.. plain, false, false], selected[..14]);

@@ -2,7 +2,9 @@ using System.Runtime.Intrinsics;
 
 namespace Haversack.Kernels;
 
-/// <summary>The head of a tableau's column: a variable that rests at one end of its range. Its entries follow it.</summary>
+/// <summary>
+/// The head of a tableau's column: a variable that rests at one end of its range. Its entries follow it.
+/// </summary>
 internal unsafe struct Column
 {
     /// <summary>The doubles that a head takes.</summary>
@@ -29,7 +31,9 @@ internal unsafe struct Column
     public static double* Entries(Column* column) => (double*)(column + 1);
 }
 
-/// <summary>A view of columns that lie one after another. The width is a multiple of four, and spare entries are 0.</summary>
+/// <summary>
+/// A view of columns that lie one after another. The width is a multiple of four, and spare entries are 0.
+/// </summary>
 internal readonly unsafe struct Columns(double* first, int count, int width)
 {
     public int Count => count;

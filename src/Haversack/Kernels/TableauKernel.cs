@@ -44,7 +44,9 @@ internal unsafe class TableauKernel
         }
     }
 
-    /// <summary>Writes, for each row, the most that any column raises and lowers it, each times its own weight.</summary>
+    /// <summary>
+    /// Writes, for each row, the most that any column raises and lowers it, each times its own weight.
+    /// </summary>
     public virtual void Extremes(in Columns columns, double* weights, double* rises, double* falls)
     {
         for (int i = 0; i < columns.Width; i++)

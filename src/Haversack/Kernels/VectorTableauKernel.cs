@@ -19,7 +19,8 @@ internal sealed unsafe class VectorTableauKernel : TableauKernel
         double* entries = Column.Entries(columns[0]), end = entries + (stride * columns.Count);
         double* source = Column.Entries(pivot);
         double loss = pivot->Loss;
-        Vector256<double> isRow = Vector256.Equals(Vector256.Create(0L, 1, 2, 3), Vector256.Create((long)row & 3)).AsDouble();
+        Vector256<double> isRow =
+            Vector256.Equals(Vector256.Create(0L, 1, 2, 3), Vector256.Create((long)row & 3)).AsDouble();
         for (; entries < end; entries += stride)
         {
             double factor = entries[row] * scale;

@@ -123,7 +123,8 @@ internal sealed record RowModel<T>(T[] Profits, T[] Copies, Row<T>[] Rows, int[]
     public Model AsPlain<TProfit>(TProfit[] profits, T[] weights, T end, T? maxItems, Sense sense = Sense.Pack)
         where TProfit : IBinaryInteger<TProfit>
     {
-        NumberColumn values = NumberColumn.Of(sense == Sense.Pack ? profits : Array.ConvertAll(profits, profit => -profit));
+        NumberColumn values =
+            NumberColumn.Of(sense == Sense.Pack ? profits : Array.ConvertAll(profits, profit => -profit));
         var rules = new ItemRules { Quantities = Array.ConvertAll(Copies, Selection.Countable) };
         long? most = maxItems is { } count ? long.CreateSaturating(count) : null;
         return new Problem(sense, values, NumberColumn.Of(weights), new(Integers.Big(end), 0), rules, most).ToModel();

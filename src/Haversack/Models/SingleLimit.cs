@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Haversack.Models;
 
-/// <summary>The limits of a model that is a plain cover or pack: one end of one total, and perhaps the most copies.</summary>
+/// <summary>
+/// The limits of a model that is a plain cover or pack: one end of one total, and perhaps the most copies.
+/// </summary>
 /// <param name="Constraint">The one limit, with one end.</param>
 /// <param name="MaxItems">The most copies in all, 0 or more, or null.</param>
 internal readonly record struct SingleLimit(Constraint Constraint, long? MaxItems)

@@ -84,7 +84,8 @@ internal static class Integers
 
         // The runtime's conversion is slow. Two parts of the size have one sign, so nothing cancels.
         Int128 whole = Unsafe.As<T, Int128>(ref number);
-        long sign = (long)(whole >> 64) >> 63, high = (long)(whole >> 63) ^ sign, low = ((long)whole ^ sign) & long.MaxValue;
+        long sign = (long)(whole >> 64) >> 63, high = (long)(whole >> 63) ^ sign,
+            low = ((long)whole ^ sign) & long.MaxValue;
         return (((double)high * (1UL << 63)) + low - sign) * (sign | 1);
     }
 

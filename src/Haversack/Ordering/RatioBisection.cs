@@ -3,8 +3,12 @@ using System.Runtime.InteropServices;
 
 namespace Haversack.Ordering;
 
-/// <summary>Guesses a bracket of a few dozen items around the critical one, by vector passes over rounded ratios.</summary>
-/// <remarks>While the items fit in the cache, that costs less than sorting out the wider bracket that a sample gives.</remarks>
+/// <summary>
+/// Guesses a bracket of a few dozen items around the critical one, by vector passes over rounded ratios.
+/// </summary>
+/// <remarks>
+/// While the items fit in the cache, that costs less than sorting out the wider bracket that a sample gives.
+/// </remarks>
 internal static class RatioBisection
 {
     /// <summary>Both totals must be below this.</summary>
@@ -23,7 +27,8 @@ internal static class RatioBisection
     /// <param name="wanted">About so many items are to be in the bracket.</param>
     /// <param name="room">For its own use.</param>
     public static RatioBracket Estimate(
-        ReadOnlySpan<long> values, ReadOnlySpan<long> weights, long capacity, long totalWeight, int wanted, Span<float> room)
+        ReadOnlySpan<long> values, ReadOnlySpan<long> weights, long capacity, long totalWeight, int wanted,
+            Span<float> room)
     {
         int vectors = (values.Length + Vector<float>.Count - 1) / Vector<float>.Count;
         Span<Vector<float>> pairs = MemoryMarshal.Cast<float, Vector<float>>(room)[..(2 * vectors)];
@@ -35,7 +40,8 @@ internal static class RatioBisection
 
         // Each end knows the weight and the number of the items above it. Positive floats are in the order of their
         // bits, which makes the steps those of a logarithm.
-        (int Bits, float Weight, int Count) low = (BitConverter.SingleToInt32Bits(least) - 1, totalWeight, values.Length);
+        (int Bits, float Weight, int Count) low =
+            (BitConverter.SingleToInt32Bits(least) - 1, totalWeight, values.Length);
         (int Bits, float Weight, int Count) high = (BitConverter.SingleToInt32Bits(most), 0, 0);
         int next = BitConverter.SingleToInt32Bits(totalValue / totalWeight);
         for (int pass = 0; pass < MostPasses && low.Count - high.Count > wanted / 2 && high.Bits - low.Bits > 1; pass++)
@@ -81,7 +87,8 @@ internal static class RatioBisection
             Vector<float> weight = Vector.Narrow(ToDouble(weightVectors[i]), ToDouble(weightVectors[i + 1]));
             Vector<float> ratio = value / weight;
             (pairs[i], pairs[i + 1], sums) = (ratio, weight, sums + value);
-            (lows, highs) = (Vector.Min(lows, Vector.AsVectorInt32(ratio)), Vector.Max(highs, Vector.AsVectorInt32(ratio)));
+            (lows, highs) =
+                (Vector.Min(lows, Vector.AsVectorInt32(ratio)), Vector.Max(highs, Vector.AsVectorInt32(ratio)));
         }
 
         (int least, int most, float total) = (int.MaxValue, 0, 0);

@@ -28,5 +28,6 @@ internal readonly struct Slope<T>(T profit, T weight) : IComparable<Slope<T>>
             : WideRatio.CompareSigned(room, profit, needed, weight) >= 0;
     }
 
-    public int CompareTo(Slope<T> other) => Math.Sign(WideRatio.CompareProducts(profit, other.Weight, other.Profit, weight));
+    public int CompareTo(Slope<T> other) =>
+        Math.Sign(WideRatio.CompareProducts(profit, other.Weight, other.Profit, weight));
 }

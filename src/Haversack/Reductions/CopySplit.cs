@@ -53,8 +53,10 @@ internal sealed class CopySplit<T>
     /// <summary>Runs the algorithm of the control on the bundles, for the incumbent of the form.</summary>
     public void Search(Incumbent best)
     {
-        var bundles = new PositiveForm<T>(Bundled(_form.Profits), Bundled(_form.Weights), _form.Room - Settled(_form.Weights));
-        WideSearch.Run(_form.Sense, bundles, best.Within(ProfitMap.Plus(Integers.Big(Settled(_form.Profits))), Restore));
+        var bundles =
+            new PositiveForm<T>(Bundled(_form.Profits), Bundled(_form.Weights), _form.Room - Settled(_form.Weights));
+        WideSearch.Run(
+            _form.Sense, bundles, best.Within(ProfitMap.Plus(Integers.Big(Settled(_form.Profits))), Restore));
     }
 
     private T[] Bundled(T[] numbers) =>

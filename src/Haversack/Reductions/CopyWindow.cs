@@ -115,7 +115,8 @@ internal static class CopyWindow
                 return most;
             }
 
-            BigInteger price = BigInteger.Abs(Product(profits[i], weights[critical]) - Product(profits[critical], weights[i]));
+            BigInteger price =
+                BigInteger.Abs(Product(profits[i], weights[critical]) - Product(profits[critical], weights[i]));
             return price.IsZero ? most : T.Min(most, T.CreateSaturating(Product(room, profits[critical]) / price));
         }
 

@@ -2,13 +2,16 @@ using Haversack.Searches;
 
 namespace Haversack.Reductions;
 
-/// <summary>Turns floating-point costs or values into integers that flatter every selection, and a result back.</summary>
+/// <summary>
+/// Turns floating-point costs or values into integers that flatter every selection, and a result back.
+/// </summary>
 internal readonly ref struct DoubleValues
 {
     /// <summary>The gap, relative to the objective, up to which a selection counts as optimal.</summary>
     public const double Tolerance = 1e-9;
 
-    // A finer scale is worth another solve if it gains this factor, and the present one is coarse beside what is at stake.
+    // A finer scale is worth another solve if it gains this factor, and the present one is coarse beside what is at
+    // stake.
     private const double LeastGain = 1 << 10;
     private const double Coarse = 1e-13;
 
@@ -98,7 +101,9 @@ internal readonly ref struct DoubleValues
         {
             finer[i] = IsSettled(i) ? selected[i] : finer[i];
             gain += finer[i] == selected[i] ? 0 : finer[i] ? _values[i] : -_values[i];
-            (settled, size) = IsSettled(i) && finer[i] ? (settled + _values[i], size + Math.Abs(_values[i])) : (settled, size);
+            (settled, size) = IsSettled(i) && finer[i]
+                ? (settled + _values[i], size + Math.Abs(_values[i]))
+                : (settled, size);
         }
 
         bool isBetter = _sense.Sign() * gain > 0;

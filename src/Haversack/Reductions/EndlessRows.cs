@@ -65,7 +65,8 @@ internal static class EndlessRows
         double ends = 1;
         foreach (Row<T> row in draft.Rows.Where(row => row.Least is not null || row.Most is not null))
         {
-            (double squares, double others) = (0, Integers.ToDouble(T.Max(T.Abs(row.Least ?? T.Zero), T.Abs(row.Most ?? T.Zero))));
+            (double squares, double others) =
+                (0, Integers.ToDouble(T.Max(T.Abs(row.Least ?? T.Zero), T.Abs(row.Most ?? T.Zero))));
             for (int k = 0; k < row.Length; k++)
             {
                 (int item, double size) = (draft.ItemsOf(row)[k], Integers.ToDouble(T.Abs(draft.WeightsOf(row)[k])));
@@ -77,7 +78,8 @@ internal static class EndlessRows
             ends += squares > 0 ? others / lengths[^1] : 0;
         }
 
-        double cap = 1.001 * (endless.Length + 1) * lengths.OrderDescending().Take(endless.Length).Aggregate(ends, (a, b) => a * b);
+        double cap = 1.001 * (endless.Length + 1) * lengths.OrderDescending().Take(endless.Length)
+            .Aggregate(ends, (a, b) => a * b);
         return cap < RowForm.MostCopies / 2
             ? T.CreateChecked((long)cap + 2)
             : throw new NotSupportedException(
@@ -112,7 +114,8 @@ internal static class EndlessRows
         }
 
         bool[]? linked = RowForm.Linked(model, first);
-        IEnumerable<Link> chosen = endless.Select((item, k) => new Link(first + k, item)).Where(link => linked?[link.Other] == true);
+        IEnumerable<Link> chosen = endless.Select((item, k) => new Link(first + k, item))
+            .Where(link => linked?[link.Other] == true);
         RowForm.AddLinks(joint, model.Needs.Concat(chosen), model.Conflicts);
         var found = new Incumbent(best.Control.Quietly()) { MayEndEmpty = true };
         Router.Search(joint, first + endless.Length, found);

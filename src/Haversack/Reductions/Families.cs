@@ -26,7 +26,8 @@ internal static class Families
             {
                 (int item, double weight) = (model.Items[k], Integers.ToDouble(model.Weights[k]));
                 first[item] = first[item] == 0 ? Math.Abs(weight) : first[item];
-                long mixed = (prints[item] + BitConverter.DoubleToInt64Bits(weight / first[item]) + r) * 0x2545F4914F6CDD1D;
+                long mixed =
+                    (prints[item] + BitConverter.DoubleToInt64Bits(weight / first[item]) + r) * 0x2545F4914F6CDD1D;
                 prints[item] = mixed ^ (mixed >>> 29);
             }
         }
@@ -55,7 +56,8 @@ internal static class Families
     /// Lets an item stand for those that are whole multiples of it in profit too. With k − 1 copies of its own or more,
     /// it and an item k times its size make up every count, so nothing is lost. Null if there are no such items.
     /// </summary>
-    public static (RowDraft<T> Draft, Incumbent Best)? Merge<T>(RowModel<T> model, List<Member<T>[]> families, Incumbent best)
+    public static (RowDraft<T> Draft, Incumbent Best)? Merge<T>(
+        RowModel<T> model, List<Member<T>[]> families, Incumbent best)
         where T : struct, IBinaryInteger<T>
     {
         T[] copies = [.. model.Copies];
@@ -74,7 +76,8 @@ internal static class Families
                     && copies[small.Item] >= times - T.One
                     && copies[small.Item] + (times * copies[large.Item]) <= T.CreateChecked(RowForm.MostCopies))
                 {
-                    (copies[small.Item], copies[large.Item]) = (copies[small.Item] + (times * copies[large.Item]), T.Zero);
+                    (copies[small.Item], copies[large.Item]) =
+                        (copies[small.Item] + (times * copies[large.Item]), T.Zero);
                     merges.Push((small.Item, large.Item, long.CreateChecked(times)));
                 }
                 else

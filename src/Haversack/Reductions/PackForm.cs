@@ -54,7 +54,8 @@ internal sealed class PackForm<T>
         {
             effort.Spend();
             long quantity = hasRules && rules.Excluded.Contains(i) ? 0 : rules.QuantityOf(i);
-            IsAllPositive &= quantity == 0 || (T.Sign(Profits[i]) == Sense.Sign() && T.Sign(Weights[i]) == Sense.Sign());
+            IsAllPositive &= quantity == 0
+                || (T.Sign(Profits[i]) == Sense.Sign() && T.Sign(Weights[i]) == Sense.Sign());
             bool unlimited = quantity == Item.Unlimited;
             if (hasRules && rules.Required.Contains(i))
             {
@@ -77,7 +78,9 @@ internal sealed class PackForm<T>
 
     public T[] Weights { get; }
 
-    /// <summary>The most copies that need be looked at, or −1 for no end. <see cref="UsefulCopies"/> lowers them.</summary>
+    /// <summary>
+    /// The most copies that need be looked at, or −1 for no end. <see cref="UsefulCopies"/> lowers them.
+    /// </summary>
     public T[] Copies { get; }
 
     public T Room { get; }

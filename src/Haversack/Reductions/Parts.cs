@@ -32,7 +32,8 @@ internal static class Parts
             {
                 foreach (int p in open.TakeWhile(_ => !best.MustStop))
                 {
-                    Incumbent turn = parts[p].Within(ProfitMap.Same, same => same, control: isLast ? control : control.Briefly(steps));
+                    Incumbent turn = parts[p]
+                        .Within(ProfitMap.Same, same => same, control: isLast ? control : control.Briefly(steps));
                     Router.Search(Draft(model, blocks[p], turn.Effort), blocks[p].Items.Count, turn);
                     if (parts[p].IsEmpty)
                     {
@@ -55,7 +56,8 @@ internal static class Parts
     {
         List<int> items = block.Items;
         var draft = new RowDraft<T>(
-            [.. items.Select(i => model.Profits[i])], new T[items.Count], [.. items.Select(i => model.Copies[i])], effort);
+            [.. items.Select(i => model.Profits[i])], new T[items.Count],
+                [.. items.Select(i => model.Copies[i])], effort);
         foreach (Row<T> whole in block.Rows.Select(row => model.Rows[row]))
         {
             Row<T> row = draft.AddRow(whole.Length, whole.Least, whole.Most);
@@ -73,7 +75,8 @@ internal static class Parts
     private static void Join<T>(RowModel<T> model, List<Block> blocks, Incumbent[] parts, Incumbent best)
         where T : struct, IBinaryInteger<T>
     {
-        long[] counts = [.. model.Copies.Select((copies, i) => model.Profits[i] > T.Zero ? Selection.Countable(copies) : 0)];
+        long[] counts =
+            [.. model.Copies.Select((copies, i) => model.Profits[i] > T.Zero ? Selection.Countable(copies) : 0)];
         (T least, T most) = model.Reach(model.Profits);
         BigInteger bound = Integers.Big(most);
         foreach ((Block block, Incumbent part) in blocks.Zip(parts).Where(pair => pair.Second.Bound is not null))

@@ -19,7 +19,9 @@ internal sealed record PositiveForm<T>(T[] Profits, T[] Weights, T Capacity)
     /// <summary>Whether the items can be <see cref="PositiveItems"/>.</summary>
     public bool IsNarrow => T.Max(TotalProfit, TotalWeight) < T.CreateChecked(PositiveItems.TotalLimit);
 
-    /// <summary>Spares the items that cost more than a known cover. Weight beyond the demand counts for nothing.</summary>
+    /// <summary>
+    /// Spares the items that cost more than a known cover. Weight beyond the demand counts for nothing.
+    /// </summary>
     public (PositiveForm<T> Form, Incumbent Best) WithoutDearerThan(T cover, Incumbent best)
     {
         T demand = TotalWeight - Capacity;
@@ -31,7 +33,9 @@ internal sealed record PositiveForm<T>(T[] Profits, T[] Weights, T Capacity)
         return (form, best.Within(map, packed => Restore(packed, kept, othersPacked: true)));
     }
 
-    /// <summary>Drops the items that cannot fit and divides out common factors, which often brings longs back.</summary>
+    /// <summary>
+    /// Drops the items that cannot fit and divides out common factors, which often brings longs back.
+    /// </summary>
     public (PositiveForm<T> Form, Incumbent Best) InLowestTerms(Incumbent best)
     {
         int[] kept = best.Effort.Where(Count, i => Weights[i] <= Capacity);

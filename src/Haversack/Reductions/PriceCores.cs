@@ -68,7 +68,8 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
         return true;
     }
 
-    private static bool IsModest(Measure measure) => measure.Column is not { IsWide: true } wide || wide.Bits() < MostBits;
+    private static bool IsModest(Measure measure) =>
+        measure.Column is not { IsWide: true } wide || wide.Bits() < MostBits;
 
     private void ReadRules()
     {
@@ -96,7 +97,8 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
     private SettledItems? FirstCore()
     {
         int size = Math.Min(model.Count, 2 * RatioBracket.SampleSize(model.Count)), stride = model.Count / size;
-        int[] drawn = [.. Enumerable.Range(0, size).Select(i => (i * stride) + Scatter.Below(Scatter.Mix((ulong)i), stride))];
+        int[] drawn =
+            [.. Enumerable.Range(0, size).Select(i => (i * stride) + Scatter.Below(Scatter.Mix((ulong)i), stride))];
         Model sample = SettledItems.Part(model, drawn);
         double[] multipliers = PriceEstimate.Of(sample, (double)size / model.Count, drawn, best.Effort).Multipliers;
         for (int attempt = 0, rank = (int)(3 * Math.Sqrt(size)); attempt < Attempts; attempt++)
@@ -116,11 +118,14 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
                 continue;
             }
 
-            // The estimate has settled if it has left every item of the sample that was outside the bracket on its side.
+            // The estimate has settled if it has left every item of the sample that was outside the bracket on its
+            // side.
             double[] after = Relative(sample, multipliers = closer, drawn);
-            if (attempt == Attempts - 1 || before.Zip(after, (b, a) => b > above ? a > 0 : b >= -below || a < 0).All(kept => kept))
+            if (attempt == Attempts - 1 || before.Zip(after, (b, a) => b > above ? a > 0 : b >= -below || a < 0)
+                .All(kept => kept))
             {
-                double reach = Nth(Reader(near.Smaller, closer, near.Open).ReadAll((value, _) => Math.Abs(value)), coreSize);
+                double reach =
+                    Nth(Reader(near.Smaller, closer, near.Open).ReadAll((value, _) => Math.Abs(value)), coreSize);
                 return Settle(closer, noise: [], reach, 0, 0);
             }
         }
@@ -134,11 +139,12 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
     private double[] Relative(Model part, double[] multipliers, int[] names) =>
         Reader(part, multipliers, names).ReadAll((value, size) => size == 0 ? 0 : value / size);
 
-    private PriceReader Reader(Model part, double[] multipliers, int[]? noise) => new(part, multipliers, noise, best.Effort);
+    private PriceReader Reader(Model part, double[] multipliers, int[]? noise) =>
+        new(part, multipliers, noise, best.Effort);
 
     /// <summary>
-    /// Leaves open the items whose reduced values lie within the reach of zero, widened on each side by a share of their
-    /// sizes. Null if those are most of them.
+    /// Leaves open the items whose reduced values lie within the reach of zero, widened on each side by a share of
+    /// their sizes. Null if those are most of them.
     /// </summary>
     private SettledItems? Settle(double[] multipliers, int[]? noise, double reach, double above, double below)
     {
@@ -161,7 +167,9 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
             : new(model, new Selection(taken, counts), Bitset.ToArray(open));
     }
 
-    /// <summary>Multipliers without noise, and at least what their bound exceeds the core's settled profit by.</summary>
+    /// <summary>
+    /// Multipliers without noise, and at least what their bound exceeds the core's settled profit by.
+    /// </summary>
     private (double[] Multipliers, double Excess)? Bound(SettledItems core)
     {
         (double[] estimate, bool isFeasible) = PriceEstimate.Of(core.Smaller, 1, null, best.Effort);

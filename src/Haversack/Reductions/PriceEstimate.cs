@@ -5,7 +5,9 @@ using Haversack.Simplex;
 
 namespace Haversack.Reductions;
 
-/// <summary>Guesses the multipliers of a model without groups or links, from its linear relaxation in doubles.</summary>
+/// <summary>
+/// Guesses the multipliers of a model without groups or links, from its linear relaxation in doubles.
+/// </summary>
 internal static class PriceEstimate
 {
     /// <param name="model">The model.</param>
@@ -23,9 +25,11 @@ internal static class PriceEstimate
         {
             limits[row].Measure.CopyTo<double>(0, weights[row]);
             scales[row] = ScaleOf(limits[row].Measure);
-            double least = End(limits[row].LeastUnits, -1) * scales[row], most = End(limits[row].MostUnits, 1) * scales[row];
+            double least = End(limits[row].LeastUnits, -1) * scales[row],
+                most = End(limits[row].MostUnits, 1) * scales[row];
             tableau.SetRow(row, ~row, least, most);
-            reach[row] = Math.Max(double.IsFinite(least) ? Math.Abs(least) : 0, double.IsFinite(most) ? Math.Abs(most) : 0);
+            reach[row] =
+                Math.Max(double.IsFinite(least) ? Math.Abs(least) : 0, double.IsFinite(most) ? Math.Abs(most) : 0);
         }
 
         double profitScale = ScaleOf(model.Goal.Measure);
@@ -40,7 +44,9 @@ internal static class PriceEstimate
                 for (int row = 0; row < limits.Length; row++)
                 {
                     entries[row] = weights[row][items.Start + i] * scales[row];
-                    useful = high <= 1 || entries[row] == 0 ? useful : Math.Max(useful, reach[row] / Math.Abs(entries[row]));
+                    useful = high <= 1 || entries[row] == 0
+                        ? useful
+                        : Math.Max(useful, reach[row] / Math.Abs(entries[row]));
                 }
 
                 tableau.Rest(items.Start + i, items.Values[i] * profitScale, low, Math.Min(high, (2 * useful) + 2));
@@ -65,7 +71,8 @@ internal static class PriceEstimate
 
         return (multipliers, ending == Ending.Optimal);
 
-        double End(BigInteger? end, int sign) => end is { } units ? share * (double)units : sign * double.PositiveInfinity;
+        double End(BigInteger? end, int sign) =>
+            end is { } units ? share * (double)units : sign * double.PositiveInfinity;
     }
 
     private static double ScaleOf(Measure measure) => Math.ScaleB(1, -(measure.Column?.Bits() ?? 0));

@@ -50,7 +50,8 @@ internal sealed class PriceReader(Model model, double[] multipliers, int[]? nois
             _weights[i] = noiseNames[Start + i];
         }
 
-        Vector256<double> sign = Vector256.Create((double)model.Goal.Sign), noise = sign * (noiseNames is null ? 0 : Noise);
+        Vector256<double> sign = Vector256.Create((double)model.Goal.Sign),
+            noise = sign * (noiseNames is null ? 0 : Noise);
         Vector256<double> places = Vector256.Create(0.0, 1, 2, 3) + Vector256.Create((double)Start);
         for (int v = 0; v < values.Length; v++, places += Vector256.Create(4.0))
         {
@@ -73,7 +74,9 @@ internal sealed class PriceReader(Model model, double[] multipliers, int[]? nois
         return Length > 0;
     }
 
-    /// <summary>Marks every item whose reduced value is further from zero than a reach plus a share of its size.</summary>
+    /// <summary>
+    /// Marks every item whose reduced value is further from zero than a reach plus a share of its size.
+    /// </summary>
     public (ulong[] Above, ulong[] Below) Classify(double reach, double shareAbove, double shareBelow)
     {
         ulong[] above = new ulong[Bitset.Words(model.Count)], below = new ulong[above.Length];

@@ -5,7 +5,9 @@ using Haversack.Numbers;
 
 namespace Haversack.Reductions;
 
-/// <summary>Narrows the ranges of a draft by what each row allows, and drops the ends of rows that cannot bind.</summary>
+/// <summary>
+/// Narrows the ranges of a draft by what each row allows, and drops the ends of rows that cannot bind.
+/// </summary>
 /// <remarks>
 /// A copy cannot be added if the row would pass its end even with all others at their lightest. And a copy that earns
 /// nothing is of no use once every row that it helps is met whatever the others do. Each step keeps a best selection.
@@ -77,7 +79,11 @@ internal sealed class Propagation<T>(RowDraft<T> draft, bool[]? linked = null)
             return false;
         }
 
-        row = row with { Least = !noLeast && row.Least <= least ? null : row.Least, Most = !noMost && row.Most >= most ? null : row.Most };
+        row = row with
+        {
+            Least = !noLeast && row.Least <= least ? null : row.Least,
+            Most = !noMost && row.Most >= most ? null : row.Most,
+        };
         if ((above < widest || below < widest || noLeast || noMost) && !Tighten(items, weights, above, below))
         {
             return false;

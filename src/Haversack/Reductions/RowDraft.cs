@@ -6,7 +6,9 @@ using Haversack.Searches;
 
 namespace Haversack.Reductions;
 
-/// <summary>Rows and ranges of copies while they are being tightened, and the way to the model of what stays open.</summary>
+/// <summary>
+/// Rows and ranges of copies while they are being tightened, and the way to the model of what stays open.
+/// </summary>
 internal sealed class RowDraft<T>(T[] profits, T[] low, T[] high, Effort effort)
     where T : struct, IBinaryInteger<T>
 {
@@ -33,10 +35,13 @@ internal sealed class RowDraft<T>(T[] profits, T[] low, T[] high, Effort effort)
 
     public int Count => Profits.Length;
 
-    /// <summary>A draft of a model within narrower ranges. It shares the model's entries, so it takes no more rows.</summary>
+    /// <summary>
+    /// A draft of a model within narrower ranges. It shares the model's entries, so it takes no more rows.
+    /// </summary>
     public static RowDraft<T> Of(RowModel<T> model, T[] low, T[] high, Effort effort)
     {
-        var draft = new RowDraft<T>(model.Profits, low, high, effort) { _items = model.Items, _weights = model.Weights };
+        var draft =
+            new RowDraft<T>(model.Profits, low, high, effort) { _items = model.Items, _weights = model.Weights };
         draft.Rows.AddRange(model.Rows);
         return draft;
     }
@@ -171,7 +176,11 @@ internal sealed class RowDraft<T>(T[] profits, T[] low, T[] high, Effort effort)
             }
 
             Row<T> rest = new(start, count, row.Least - settled, row.Most - settled);
-            rest = rest with { Least = rest.Least > least ? rest.Least : null, Most = rest.Most < most ? rest.Most : null };
+            rest = rest with
+            {
+                Least = rest.Least > least ? rest.Least : null,
+                Most = rest.Most < most ? rest.Most : null,
+            };
             if (rest.Least > most || rest.Most < least)
             {
                 return null;
@@ -214,7 +223,9 @@ internal sealed class RowDraft<T>(T[] profits, T[] low, T[] high, Effort effort)
         {
             foreach (ref T weight in weights)
             {
-                weight = row.Least is { } demand ? T.Min(weight, demand - least) : T.Max(weight, row.Most!.Value - most);
+                weight = row.Least is { } demand
+                    ? T.Min(weight, demand - least)
+                    : T.Max(weight, row.Most!.Value - most);
             }
         }
 

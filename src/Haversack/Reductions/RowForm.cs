@@ -9,7 +9,9 @@ namespace Haversack.Reductions;
 /// <summary>Spells a model's limits, groups and links out as rows of whole numbers.</summary>
 internal static class RowForm
 {
-    /// <summary>The most copies of one item that may be worth trying. Doubles count so many with digits to spare.</summary>
+    /// <summary>
+    /// The most copies of one item that may be worth trying. Doubles count so many with digits to spare.
+    /// </summary>
     public const long MostCopies = 1L << 40;
 
     /// <summary>The most items times limits, with links counted twice.</summary>
@@ -19,7 +21,8 @@ internal static class RowForm
     /// <exception cref="NotSupportedException">The model is too large.</exception>
     public static int BitsFor(Model model)
     {
-        long entries = ((long)model.Count * (model.Constraints.Length + 1)) + (2L * model.Needs.Length) + (4L * model.Conflicts.Length);
+        long entries = ((long)model.Count * (model.Constraints.Length + 1)) + (2L * model.Needs.Length)
+            + (4L * model.Conflicts.Length);
         if (entries > MostEntries)
         {
             throw new NotSupportedException(
@@ -36,11 +39,13 @@ internal static class RowForm
 
         // A link weighs as much as an item has copies.
         int copies = (int)long.Log2(most) + 1, ends = 0;
-        int weight = Math.Max(model.Goal.Measure.Column?.Bits() ?? 1, model is { Needs: [], Conflicts: [] } ? 1 : copies);
+        int weight =
+            Math.Max(model.Goal.Measure.Column?.Bits() ?? 1, model is { Needs: [], Conflicts: [] } ? 1 : copies);
         foreach (Constraint limit in model.Constraints)
         {
             weight = Math.Max(weight, limit.Measure.Column?.Bits() ?? 1);
-            ends = (int)Math.Max(ends, Math.Max(limit.LeastUnits?.GetBitLength() ?? 0, limit.MostUnits?.GetBitLength() ?? 0));
+            ends = (int)Math.Max(
+                ends, Math.Max(limit.LeastUnits?.GetBitLength() ?? 0, limit.MostUnits?.GetBitLength() ?? 0));
         }
 
         return Math.Max(ends, int.Log2(model.Count) + 1 + copies + weight) + 2;
@@ -50,12 +55,15 @@ internal static class RowForm
     public static RowDraft<T> Draft<T>(Model model, Effort effort)
         where T : struct, IBinaryInteger<T>
     {
-        T[] profits = new T[model.Count], low = new T[model.Count], high = new T[model.Count], numbers = new T[model.Count];
+        T[] profits = new T[model.Count], low = new T[model.Count], high = new T[model.Count],
+            numbers = new T[model.Count];
         model.Goal.Measure.CopyTo<T>(0, profits, model.Goal.Sign);
         ItemRules rules = model.Rules ?? new();
         for (int i = 0; i < model.Count; i++)
         {
-            high[i] = rules.QuantityOf(i) == Item.Unlimited ? RowDraft<T>.Unlimited : T.CreateChecked(rules.QuantityOf(i));
+            high[i] = rules.QuantityOf(i) == Item.Unlimited
+                ? RowDraft<T>.Unlimited
+                : T.CreateChecked(rules.QuantityOf(i));
         }
 
         foreach (int item in rules.Required)

@@ -15,7 +15,8 @@ internal sealed class SettledItems
     {
         (Settled, Open) = (settled, open);
         Profit = model.Goal.Sign * Total(model.Goal.Measure);
-        Smaller = new(open.Length, model.Goal with { Measure = model.Goal.Measure.Take(open) }, [.. model.Constraints.Select(Rest)])
+        Smaller = new(open.Length, model.Goal with { Measure = model.Goal.Measure.Take(open) },
+            [.. model.Constraints.Select(Rest)])
         {
             Rules = model.Rules?.Take(open),
         };

@@ -18,7 +18,8 @@ internal readonly ref struct SingleCopies
     private SingleCopies(Sense sense, PositiveItems items, long limit, SignReduction? signs)
     {
         // No total reaches 2^62, so a limit beyond that means the same as one at it.
-        long rest = Math.Clamp(limit, -PositiveItems.TotalLimit, PositiveItems.TotalLimit) - (signs?.SettledWeight ?? 0);
+        long rest =
+            Math.Clamp(limit, -PositiveItems.TotalLimit, PositiveItems.TotalLimit) - (signs?.SettledWeight ?? 0);
         long settled = signs?.SettledValue ?? 0;
         (_sense, _signs) = (sense, signs);
         Items = items;

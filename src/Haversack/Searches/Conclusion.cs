@@ -44,7 +44,8 @@ internal static class Conclusion
         };
 
     // A gap of epsilon is a factor of the optimum only where the optimum cannot be negative.
-    private static double? SearchFactor(ExactNumber objective, ExactNumber bound, StopReason stop, SearchControl control)
+    private static double? SearchFactor(
+        ExactNumber objective, ExactNumber bound, StopReason stop, SearchControl control)
     {
         bool proven = objective == bound;
         return control.Epsilon > 0 && (proven || stop == StopReason.Epsilon) && objective.Sign >= 0 && bound.Sign >= 0

@@ -3,7 +3,9 @@ using Haversack.Numbers;
 
 namespace Haversack.Searches;
 
-/// <summary>Explains a model that has no selection: which limits cannot hold together, and how near one can come.</summary>
+/// <summary>
+/// Explains a model that has no selection: which limits cannot hold together, and how near one can come.
+/// </summary>
 /// <remarks>
 /// Each limit and kind of rule is left out in turn, and stays out if it is proven that there is still no selection.
 /// These side searches are brief, so the set is always a true one, but may not be the smallest.
@@ -27,7 +29,8 @@ internal sealed class Diagnosis(Model model, SearchControl control)
         }
         else if (exact is not null && (nearest.Below ?? nearest.Above) is not null)
         {
-            string[] totals = [.. new[] { nearest.Below, nearest.Above }.OfType<ExactNumber>().Select(total => $"{total}")];
+            string[] totals =
+                [.. new[] { nearest.Below, nearest.Above }.OfType<ExactNumber>().Select(total => $"{total}")];
             explanation += $" The nearest {(totals.Length == 1 ? "total" : "totals")} of {exact.Term} "
                 + $"{(totals.Length == 1 ? "is" : "are")} {List(totals)}.";
         }
@@ -45,7 +48,8 @@ internal sealed class Diagnosis(Model model, SearchControl control)
         };
     }
 
-    private static bool IsExactTotal(Constraint limit) => limit is { Per: null, Measure.IsCount: false } && limit.Least == limit.Most;
+    private static bool IsExactTotal(Constraint limit) =>
+        limit is { Per: null, Measure.IsCount: false } && limit.Least == limit.Most;
 
     private static string List(string[] parts) =>
         parts.Length <= 1 ? string.Concat(parts) : $"{string.Join(", ", parts[..^1])} and {parts[^1]}";
@@ -84,7 +88,8 @@ internal sealed class Diagnosis(Model model, SearchControl control)
             Try(core with { Conflicts = [] });
         }
 
-        for (int c = core.Constraints.Length - 1; c >= 0 && core.Constraints.Length + core.Needs.Length + core.Conflicts.Length > 1; c--)
+        for (int c = core.Constraints.Length - 1;
+            c >= 0 && core.Constraints.Length + core.Needs.Length + core.Conflicts.Length > 1; c--)
         {
             Try(core with { Constraints = [.. core.Constraints[..c], .. core.Constraints[(c + 1)..]] });
         }
@@ -102,7 +107,8 @@ internal sealed class Diagnosis(Model model, SearchControl control)
         // A limit on every group is often broken by one group alone, which halving finds.
         for (int c = 0; c < core.Constraints.Length; c++)
         {
-            if (core.Constraints[c] is { Per: { } grouping, Group: null } limit && OneGroup(core, c, grouping) is int group)
+            if (core.Constraints[c] is { Per: { } grouping, Group: null } limit
+                && OneGroup(core, c, grouping) is int group)
             {
                 core = With(core, c, limit with { Group = group });
             }
@@ -119,7 +125,9 @@ internal sealed class Diagnosis(Model model, SearchControl control)
         while (end - first > 1)
         {
             int middle = (first + end) / 2;
-            (first, end) = HasNone(Among(first, middle)) ? (first, middle) : HasNone(Among(middle, end)) ? (middle, end) : (0, 0);
+            (first, end) = HasNone(Among(first, middle))
+                ? (first, middle)
+                : HasNone(Among(middle, end)) ? (middle, end) : (0, 0);
         }
 
         return end > first ? first : null;
@@ -142,14 +150,16 @@ internal sealed class Diagnosis(Model model, SearchControl control)
         int place = Array.IndexOf(whole.Constraints, limit);
         Measure measure = limit.Per is null ? limit.Measure : limit.Measure with
         {
-            Column = NumberColumn.Of([.. limit.Per.GroupOf.Select((group, i) => group == limit.Group ? limit.Measure.UnitsAt(i) : 0)]),
+            Column = NumberColumn.Of(
+                [.. limit.Per.GroupOf.Select((group, i) => group == limit.Group ? limit.Measure.UnitsAt(i) : 0)]),
         };
         return (
             limit.Least is null ? null : Best(limit with { Least = null, Most = limit.Least }, maximize: true),
             limit.Most is null ? null : Best(limit with { Least = limit.Most, Most = null }, maximize: false));
 
         ExactNumber? Best(Constraint side, bool maximize) =>
-            Solve(With(whole, place, side) with { Goal = new(measure, maximize) }) is { IsSolved: true, Selection: { } selection }
+            Solve(With(whole, place, side) with { Goal = new(measure, maximize) })
+                is { IsSolved: true, Selection: { } selection }
                 ? new ExactNumber(selection.Total(measure), limit.Measure.Scale)
                 : null;
     }

@@ -10,7 +10,9 @@ namespace Haversack.Searches;
 /// <param name="firstPoll">The steps before it is first asked.</param>
 internal sealed class Effort(Func<bool> mustStop, long firstPoll = 0)
 {
-    /// <summary>Work of no more steps than this takes about a millisecond, and is better finished than stopped.</summary>
+    /// <summary>
+    /// Work of no more steps than this takes about a millisecond, and is better finished than stopped.
+    /// </summary>
     public const long SmallModel = 1 << 16;
 
     private const int StepsBetweenPolls = 1 << 13;

@@ -46,7 +46,8 @@ internal sealed class Incumbent
     public BigInteger? Profit => _outer is null || StartsAfresh ? _profit : Greater(_profit, Inward(_outer.Profit));
 
     /// <inheritdoc cref="Standing{T}.Target"/>
-    public BigInteger? Target => _outer is null || StartsAfresh ? _target : Greater(_target, Inward(_outer.Target - 1) + 1);
+    public BigInteger? Target =>
+        _outer is null || StartsAfresh ? _target : Greater(_target, Inward(_outer.Target - 1) + 1);
 
     /// <summary>No selection earns more. Null until something is known.</summary>
     public BigInteger? Bound => _isRelaxed ? _bound : Lesser(_bound, Inward(_outer?.Bound));
@@ -97,10 +98,13 @@ internal sealed class Incumbent
     /// <param name="elsewhere">A bound on the selections that it leaves out, unless it keeps a best one.</param>
     /// <param name="control">Other budgets for its search.</param>
     public Incumbent Within(
-        ProfitMap map, Func<Selection, Selection> restore, BigInteger? elsewhere = null, SearchControl? control = null) =>
+        ProfitMap map, Func<Selection, Selection> restore, BigInteger? elsewhere =
+            null, SearchControl? control = null) =>
         new(this, control ?? Control, map, restore, elsewhere, isRelaxed: false);
 
-    /// <summary>Seen from this model without one of its rules. Bounds carry over, and selections that keep it.</summary>
+    /// <summary>
+    /// Seen from this model without one of its rules. Bounds carry over, and selections that keep it.
+    /// </summary>
     public Incumbent Relaxed(Func<Selection, bool> keepsRule, SearchControl control) =>
         new(this, control, ProfitMap.Same, selection => keepsRule(selection) ? selection : null, null, isRelaxed: true);
 
@@ -115,7 +119,9 @@ internal sealed class Incumbent
             _target = floor,
         };
 
-    /// <summary>Seen from a part that holds every selection which reaches an aim, and others that are welcome too.</summary>
+    /// <summary>
+    /// Seen from a part that holds every selection which reaches an aim, and others that are welcome too.
+    /// </summary>
     /// <param name="aim">The profit.</param>
     /// <param name="holdsAll">Whether every selection is known to reach it.</param>
     public Incumbent Aiming(BigInteger aim, bool holdsAll) =>
@@ -214,7 +220,8 @@ internal sealed class Incumbent
 
     private BigInteger? Inward(BigInteger? profit) => profit is { } known ? _map.Inward(known) : null;
 
-    private BigInteger Outward(BigInteger bound) => BigInteger.Max(_map.Outward(bound), _elsewhere ?? _map.Outward(bound));
+    private BigInteger Outward(BigInteger bound) =>
+        BigInteger.Max(_map.Outward(bound), _elsewhere ?? _map.Outward(bound));
 
     private void Report(BigInteger? profit, BigInteger bound)
     {

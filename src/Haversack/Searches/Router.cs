@@ -124,7 +124,8 @@ internal static class Router
         Model? Plain(Row<T> row, T? maxItems) => row switch
         {
             { Least: null, Most: { } capacity } => model.AsPlain(model.Profits, model.Spread(row), capacity, maxItems),
-            { Least: { } demand, Most: null } => model.AsPlain(model.Profits, model.Spread(row), demand, maxItems, Sense.Cover),
+            { Least: { } demand, Most: null } =>
+                model.AsPlain(model.Profits, model.Spread(row), demand, maxItems, Sense.Cover),
             _ => null,
         };
     }
@@ -202,8 +203,10 @@ internal static class Router
 
         // Many copies of a few items are few columns in a tableau, so the general search takes turns with the lists.
         bool hasManyCopies = form.Count <= FewItems
-            && form.Copies.Max() is var most && most > T.CreateChecked(FewItems) && most <= T.CreateChecked(RowForm.MostCopies);
-        for (long steps = FirstSteps; hasManyCopies && steps <= LastSteps && !best.IsSolved && !best.MustStop; steps *= 8)
+            && form.Copies.Max() is var most && most > T.CreateChecked(FewItems)
+            && most <= T.CreateChecked(RowForm.MostCopies);
+        for (long steps = FirstSteps;
+            hasManyCopies && steps <= LastSteps && !best.IsSolved && !best.MustStop; steps *= 8)
         {
             CountedSearch.Run(form, best.Within(ProfitMap.Same, same => same, control: control.Briefly(steps / 8)));
             if (!best.IsSolved && form.AsRows().Reduce(best, form.Count) is var (rows, within))

@@ -3,7 +3,9 @@ using Haversack.Numbers;
 
 namespace Haversack.Searches;
 
-/// <summary>The best profit, the target and the bound of a running search, in the search's own type of number.</summary>
+/// <summary>
+/// The best profit, the target and the bound of a running search, in the search's own type of number.
+/// </summary>
 /// <remarks>
 /// A search looks only for selections that earn <see cref="Target"/> or more, and may discard all others. The target
 /// never falls, so what was discarded stays irrelevant. <see cref="Incumbent.Open"/> starts a standing from what

@@ -72,7 +72,9 @@ internal sealed unsafe class DualSimplex
     /// <summary>Makes the prices those of a tableau as it stands.</summary>
     public void Forget() => _step = 0;
 
-    /// <summary>The profit that one more of a column's variable brings, by the multipliers of the last ending.</summary>
+    /// <summary>
+    /// The profit that one more of a column's variable brings, by the multipliers of the last ending.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double PriceOf(Column* column) =>
         column->Direction * ((_step == 0 ? 0 : _step * Column.Entries(column)[_row]) - column->Loss);
@@ -148,7 +150,8 @@ internal sealed unsafe class DualSimplex
         for (int j = 0; j < columns.Count; j++, column = columns.After(column))
         {
             double slope = sign * Column.Entries(column)[row];
-            keys[count] = (BitConverter.DoubleToInt64Bits((Math.Abs(column->Loss) + LeastLoss) / slope) & ~mask) | (long)j;
+            keys[count] =
+                (BitConverter.DoubleToInt64Bits((Math.Abs(column->Loss) + LeastLoss) / slope) & ~mask) | (long)j;
             count += (slope > LeastPivot) & (column->At != column->Far) ? 1 : 0;
         }
 

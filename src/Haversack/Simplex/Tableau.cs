@@ -73,7 +73,9 @@ internal sealed unsafe class Tableau : IDisposable
         return entries;
     }
 
-    /// <summary>Completes the new column at the end that its profit favours, which keeps every loss from below 0.</summary>
+    /// <summary>
+    /// Completes the new column at the end that its profit favours, which keeps every loss from below 0.
+    /// </summary>
     public void Rest(int variable, double profit, double low, double high)
     {
         Column* column = Columns[Count++];

@@ -17,7 +17,8 @@ public unsafe class TableauKernelTests
     {
         (int width, int count) = (4 * random.Next(1, 9), random.Next(1, 20));
         int size = (count + 1) * (Column.Size + width);
-        double[] all = [.. Enumerable.Range(0, size + (3 * width) + count).Select(_ => random.Next(4) * (random.NextDouble() - 0.5))];
+        double[] all = [.. Enumerable.Range(0, size + (3 * width) + count)
+            .Select(_ => random.Next(4) * (random.NextDouble() - 0.5))];
         int[] rows = [.. Enumerable.Range(0, count).Select(_ => random.Next(count))];
         fixed (double* first = all)
         fixed (int* chosen = rows)

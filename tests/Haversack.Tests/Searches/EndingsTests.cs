@@ -11,9 +11,11 @@ public class EndingsTests
         (var random, var endings, int rounded) = (new Random(3), new EndingSums(), 0);
         for (int trial = 0; trial < 4 * Sample.Trials; trial++)
         {
-            int modulus = random.Next(2, 30), count = random.Next(11), mostItems = random.Next(13), least = random.Next(2) * -6;
+            int modulus = random.Next(2, 30), count = random.Next(11), mostItems = random.Next(13),
+                least = random.Next(2) * -6;
             int[] ends = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => random.Next(modulus))];
-            long[] numbers = [.. Enumerable.Range(0, count).Select(_ => (long)(modulus * random.Next(least, 9)) + ends[random.Next(ends.Length)])];
+            long[] numbers = [.. Enumerable.Range(0, count)
+                .Select(_ => (long)(modulus * random.Next(least, 9)) + ends[random.Next(ends.Length)])];
             long limit = random.NextInt64(least * modulus, numbers.Sum(Math.Abs) + 2);
 
             long result = trial % 2 == 0
@@ -25,7 +27,8 @@ public class EndingsTests
             Assert.DoesNotContain(totals, total => total > result && total <= limit);
             Assert.True(result <= limit);
             int[] fill = endings.Fill(100).ToArray();
-            Assert.True(fill.Length == 0 || (fill.Sum(i => numbers[i]) == result && fill.Distinct().Count() == fill.Length));
+            Assert.True(
+                fill.Length == 0 || (fill.Sum(i => numbers[i]) == result && fill.Distinct().Count() == fill.Length));
             Assert.True(fill.Length <= mostItems);
             rounded += result < limit ? 1 : 0;
         }
@@ -42,7 +45,8 @@ public class EndingsTests
     {
         // Ten of them stay far below the budget, and each falls short of a round number by at least one.
         var random = new Random(1);
-        long[] prices = [.. Enumerable.Range(0, 60).Select(i => (modulus * random.NextInt64(50, 100)) + (i % 2 == 0 ? one : other))];
+        long[] prices = [.. Enumerable.Range(0, 60)
+            .Select(i => (modulus * random.NextInt64(50, 100)) + (i % 2 == 0 ? one : other))];
 
         Assert.InRange((1040 * modulus) - new EndingSums().RoundDown(prices, 1040 * modulus, 60, 1 << 16), 11, 12);
     }

@@ -13,7 +13,8 @@ public class HandOverTests
     [InlineData(StopReason.Cancelled)]
     public void A_stopped_search_keeps_the_greedy_selection_that_came_before_it(StopReason reason)
     {
-        JsonNode file = JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Searches/stopped-empty.json")));
+        JsonNode file =
+            JsonNode.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Searches/stopped-empty.json")));
         Item[] items = [.. file["items"].AsArray().Select(item =>
             new Item((long)item["value"], (long)item["weight"]) { Quantity = (long)item["quantity"] })];
         var problem = Problem.Pack(items, (long)file["capacity"], (long)file["maxItems"]);

@@ -23,24 +23,30 @@ internal static class RandomModels
         bool copies = shape == Shape.PriceList || (shape != Shape.ManyRows && OneIn(3)), signs = OneIn(3);
         int count = copies ? random.Next(7) : random.Next(shape == Shape.Mixed ? 0 : 6, 13);
         long[] quantities = [.. Enumerable.Range(0, count).Select(_ => copies ? random.Next(OneIn(9) ? 0 : 1, 5) : 1L)];
-        int[] family = [.. quantities.Select(_ => random.Next(2))], sizes = [.. quantities.Select(_ => random.Next(1, 5))];
+        int[] family = [.. quantities.Select(_ => random.Next(2))],
+            sizes = [.. quantities.Select(_ => random.Next(1, 5))];
         long[] planted = [.. quantities.Select(most => random.NextInt64(most + 1))];
         Grouping[] groupings = [Groups("a", random.Next(1, 3 + (count / 3))), Groups("b", random.Next(1, 5))];
         List<Constraint> limits = [];
         if (shape is Shape.Groups or Shape.ManyRows)
         {
             limits.Add(new(Measure.Items, OneIn(2) ? 1 : null, 1) { Per = groupings[0] });
-            planted = [.. planted.Select((_, i) => Array.IndexOf(groupings[0].GroupOf, groupings[0].GroupOf[i]) == i ? 1L : 0)];
+            planted = [.. planted.Select(
+                (_, i) => Array.IndexOf(groupings[0].GroupOf, groupings[0].GroupOf[i]) == i ? 1L : 0)];
         }
 
-        int wanted = shape switch { Shape.Groups or Shape.Totals => 1, Shape.Mixed => random.Next(5), _ => random.Next(2, 5) };
+        int wanted =
+            shape switch { Shape.Groups or Shape.Totals => 1, Shape.Mixed => random.Next(5), _ => random.Next(2, 5) };
         for (int c = 0; c < wanted; c++)
         {
-            Grouping per = shape is Shape.Mixed or Shape.ManyRows && count > 0 && OneIn(3) ? groupings[random.Next(2)] : null;
+            Grouping per = shape is Shape.Mixed or Shape.ManyRows && count > 0 && OneIn(3)
+                ? groupings[random.Next(2)]
+                : null;
             Measure measure = shape == Shape.Mixed && OneIn(3) ? Measure.Items
                 : shape == Shape.Mixed && c > 0 && OneIn(5) ? limits[0].Measure
                 : Column($"w{c}", noise: false);
-            limits.Add(Limit(measure, per, shape == Shape.Totals ? 2 : random.Next(shape == Shape.Groups || !OneIn(4) ? 2 : 4)));
+            limits.Add(Limit(
+                measure, per, shape == Shape.Totals ? 2 : random.Next(shape == Shape.Groups || !OneIn(4) ? 2 : 4)));
         }
 
         if (shape is Shape.Totals or Shape.PriceList && OneIn(3))
@@ -53,7 +59,8 @@ internal static class RandomModels
             : limits.Count > 0 && OneIn(6) ? limits[^1].Measure
             : Column("goal", noise: true);
         HashSet<int> Some() => [.. Enumerable.Range(0, count).Where(_ => shape == Shape.Mixed && OneIn(14))];
-        Link[] Links() => [.. Enumerable.Range(0, random.Next(links + 1)).Select(_ => new Link(random.Next(count), random.Next(count)))];
+        Link[] Links() => [.. Enumerable.Range(0, random.Next(links + 1))
+            .Select(_ => new Link(random.Next(count), random.Next(count)))];
         return new(count, new(goal, OneIn(2)), [.. limits])
         {
             Rules = new() { Quantities = copies ? quantities : null, Required = Some(), Excluded = Some() },
@@ -87,9 +94,11 @@ internal static class RandomModels
         {
             int? group = per is not null && OneIn(2) ? random.Next(per.Labels.Count) : null;
             ExactNumber total = Total(measure, planted, per, group ?? 0), unit = new(1, measure.Scale);
-            ExactNumber nudge = random.Next(8) switch { 0 => unit, 1 => -unit, 2 => unit * 0.5m, 3 => total * 0.25m, _ => 0 };
+            ExactNumber nudge =
+                random.Next(8) switch { 0 => unit, 1 => -unit, 2 => unit * 0.5m, 3 => total * 0.25m, _ => 0 };
             ExactNumber end = total + nudge;
-            return new(measure, kind == 0 ? null : end, kind == 1 ? null : kind == 3 ? end + (unit * random.Next(9)) : end)
+            return new(
+                measure, kind == 0 ? null : end, kind == 1 ? null : kind == 3 ? end + (unit * random.Next(9)) : end)
             {
                 Per = per,
                 Group = group,
@@ -105,7 +114,8 @@ internal static class RandomModels
             from limit in model.Constraints
             from @group in limit.Group is int one ? [one] : Enumerable.Range(0, limit.Per?.Labels.Count ?? 1)
             select (limit.LeastUnits, limit.MostUnits, Weights: Enumerable.Range(0, model.Count)
-                .Select(i => limit.Per is null || limit.Per.GroupOf[i] == @group ? limit.Measure.UnitsAt(i) : 0).ToArray())).ToArray();
+                .Select(i => limit.Per is null || limit.Per.GroupOf[i] == @group ? limit.Measure.UnitsAt(i) : 0)
+                .ToArray())).ToArray();
         (long[] counts, BigInteger[] totals) = (new long[model.Count], new BigInteger[rows.Length]);
         for (int item = 0; item < model.Count || item == 0;)
         {
@@ -139,16 +149,20 @@ internal static class RandomModels
     }
 
     public static ExactNumber? Optimum(Model model, long mostCopies = long.MaxValue) =>
-        Selections(model, mostCopies).Select(counts => (ExactNumber?)(Total(model.Goal.Measure, counts) * model.Goal.Sign)).Max()
+        Selections(model, mostCopies)
+            .Select(counts => (ExactNumber?)(Total(model.Goal.Measure, counts) * model.Goal.Sign)).Max()
         * model.Goal.Sign;
 
-    /// <summary>Checks the selection against every limit and rule, and the objective and the bound against the optimum.</summary>
+    /// <summary>
+    /// Checks the selection against every limit and rule, and the objective and the bound against the optimum.
+    /// </summary>
     public static void Check(Model model, Solution solution, ExactNumber? optimum, string context)
     {
         context = $"{context}: the optimum is {optimum}, but got {solution} for {Describe(model)}";
         if (solution.ExactObjective is not { } objective)
         {
-            Assert.True(solution.Status == SolutionStatus.Unknown || (solution.Status == SolutionStatus.Infeasible && optimum is null), context);
+            Assert.True(solution.Status == SolutionStatus.Unknown
+                || (solution.Status == SolutionStatus.Infeasible && optimum is null), context);
             return;
         }
 
@@ -181,15 +195,18 @@ internal static class RandomModels
 
     public static string Describe(Model model)
     {
-        string Numbers(Measure measure) => string.Join(' ', Enumerable.Range(0, Math.Min(model.Count, 20)).Select(i => $"{measure.UnitsAt(i):G8}"));
+        string Numbers(Measure measure) =>
+            string.Join(' ', Enumerable.Range(0, Math.Min(model.Count, 20)).Select(i => $"{measure.UnitsAt(i):G8}"));
         return $"{(model.Goal.Maximize ? "max" : "min")} {Numbers(model.Goal.Measure)}; "
-            + string.Concat(model.Constraints.Select(limit => $"{limit.Term} [{Numbers(limit.Measure)}] {limit.LeastUnits:G8}..{limit.MostUnits:G8}; "))
+            + string.Concat(model.Constraints.Select(
+                limit => $"{limit.Term} [{Numbers(limit.Measure)}] {limit.LeastUnits:G8}..{limit.MostUnits:G8}; "))
             + $"copies {string.Join(' ', Enumerable.Range(0, Math.Min(model.Count, 20)).Select(model.CopiesOf))}; "
             + $"{model.Needs.Length} needs, {model.Conflicts.Length} conflicts";
     }
 
     private static bool KeepsRules(Model model, long[] counts) =>
-        Enumerable.Range(0, model.Count).All(i => counts[i] >= model.CopiesOf(i).Low && counts[i] <= model.CopiesOf(i).High)
+        Enumerable.Range(0, model.Count)
+            .All(i => counts[i] >= model.CopiesOf(i).Low && counts[i] <= model.CopiesOf(i).High)
         && model.Needs.All(link => counts[link.Item] == 0 || counts[link.Other] > 0)
         && model.Conflicts.All(link => counts[link.Item] == 0 || counts[link.Other] == 0);
 }

@@ -9,7 +9,9 @@ using static Haversack.Tests.Searches.RandomModels;
 
 namespace Haversack.Tests.Searches;
 
-/// <summary>The searches that only larger models reach: forced on small ones, and against each other on larger.</summary>
+/// <summary>
+/// The searches that only larger models reach: forced on small ones, and against each other on larger.
+/// </summary>
 public class RowSearchTests
 {
     [Theory]
@@ -87,7 +89,8 @@ public class RowSearchTests
         Assert.Equal(SolutionStatus.Optimal, solution.Status);
         Assert.Equal(solution.ExactObjective, Total(model.Goal.Measure, CountsOf(model, solution.Selection)));
 
-        static Constraint Halved(Constraint limit) => limit.Per is null ? limit with { Most = limit.Most * 0.5m } : limit;
+        static Constraint Halved(Constraint limit) =>
+            limit.Per is null ? limit with { Most = limit.Most * 0.5m } : limit;
     }
 
     [Fact]
@@ -97,7 +100,8 @@ public class RowSearchTests
         long[] cores = [1, 1, 2, 2, 8, 8, 48, 64, 1], memory = [8, 4, 16, 8, 64, 32, 384, 512, 1];
         long[] prices = [.. cores.Zip(memory, (c, m) => (296 * c) + (37 * m) + (m == 1 ? 500 : 0))];
         Measure disks = new("disks", new(new long[] { 8, 8, 30, 30, 60, 60, 240, 750, 4 }));
-        Constraint[] limits = [new(new("cores", new(cores)), 3001, null), new(new("memory", new(memory)), 17_001, null), new(disks, 9000, null)];
+        Constraint[] limits = [new(new("cores", new(cores)), 3001, null), new(new("memory", new(memory)), 17_001, null),
+            new(disks, 9000, null)];
         var model = new Model(9, new(new("price", new(prices)), Maximize: false), limits)
         {
             Rules = new() { Quantities = [.. cores.Select(_ => 200L)] },
@@ -113,7 +117,8 @@ public class RowSearchTests
     public void A_model_past_the_size_limit_is_refused()
     {
         var grouping = new Grouping("g", new int[1_000_000], ["one"]);
-        var model = new Model(1_000_000, new(Measure.Items, true), [.. Enumerable.Repeat(new Constraint(Measure.Items, null, 5) { Per = grouping }, 50)]);
+        var model = new Model(1_000_000, new(Measure.Items, true),
+            [.. Enumerable.Repeat(new Constraint(Measure.Items, null, 5) { Per = grouping }, 50)]);
 
         var refusal = Assert.Throws<NotSupportedException>(() => Router.Solve(model, new(), default));
 
@@ -122,7 +127,8 @@ public class RowSearchTests
 
     private static Solution Solve(Model model, Action<RowModel<long>, Incumbent> search)
     {
-        var control = new SearchControl(new() { Threads = 1 }) { Sign = model.Goal.Sign, Scale = model.Goal.Measure.Scale };
+        var control =
+            new SearchControl(new() { Threads = 1 }) { Sign = model.Goal.Sign, Scale = model.Goal.Measure.Scale };
         var outer = new Incumbent(control) { MayEndEmpty = true };
         RowDraft<long> draft = RowForm.Draft<long>(model, outer.Effort);
         RowForm.AddLinks(draft, model.Needs, model.Conflicts);
@@ -142,17 +148,22 @@ public class RowSearchTests
     private static Model Larger(Random random, int groups, int size, int limits)
     {
         int count = groups * size;
-        long[][] weights = [.. Enumerable.Range(0, limits + 1).Select(_ => Enumerable.Range(0, count).Select(_ => random.NextInt64(1, 1000)).ToArray())];
-        long[] values = [.. Enumerable.Range(0, count).Select(i => weights.Sum(column => column[i]) + random.Next(500))];
-        var per = new Grouping("g", [.. Enumerable.Range(0, count).Select(i => i / size)], [.. Enumerable.Range(0, groups).Select(g => $"{g}")]);
+        long[][] weights = [.. Enumerable.Range(0, limits + 1)
+            .Select(_ => Enumerable.Range(0, count).Select(_ => random.NextInt64(1, 1000)).ToArray())];
+        long[] values =
+            [.. Enumerable.Range(0, count).Select(i => weights.Sum(column => column[i]) + random.Next(500))];
+        var per = new Grouping("g", [.. Enumerable.Range(0, count).Select(i => i / size)],
+            [.. Enumerable.Range(0, groups).Select(g => $"{g}")]);
         Constraint local = random.Next(3) switch
         {
             0 => new(Measure.Items, 1, 1),
             1 => new(Measure.Items, 1, 2),
             _ => new(new("own", new(weights[0])), null, 200 * size),
         };
-        Link[] Links() => [.. Enumerable.Range(0, random.Next(2) * groups / 2).Select(_ => new Link(random.Next(count), random.Next(count)))];
-        IEnumerable<Constraint> shared = weights.Skip(1).Select(column => new Constraint(new("w", new(column)), null, column.Sum() * 3 / 10));
+        Link[] Links() => [.. Enumerable.Range(0, random.Next(2) * groups / 2)
+            .Select(_ => new Link(random.Next(count), random.Next(count)))];
+        IEnumerable<Constraint> shared = weights.Skip(1)
+            .Select(column => new Constraint(new("w", new(column)), null, column.Sum() * 3 / 10));
         return new(count, new(new("value", new(values)), Maximize: true), [local with { Per = per }, .. shared])
         {
             Needs = Links(),

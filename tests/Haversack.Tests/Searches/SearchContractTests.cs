@@ -35,7 +35,8 @@ public class SearchContractTests
         var random = new Random(2);
         for (int count = 0; count <= 260; count++)
         {
-            long[] numbers = [.. Enumerable.Range(0, count).Select(_ => random.NextInt64(long.MinValue, long.MaxValue))];
+            long[] numbers =
+                [.. Enumerable.Range(0, count).Select(_ => random.NextInt64(long.MinValue, long.MaxValue))];
             int[] chosen = [.. Enumerable.Range(0, count).Where(_ => random.Next(1 + (count % 5 * 20)) == 0)];
             var bits = new ulong[Bitset.Words(count)];
             Array.ForEach(chosen, i => Bitset.Set(bits, i));

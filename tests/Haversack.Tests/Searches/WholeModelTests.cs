@@ -49,13 +49,16 @@ public class WholeModelTests
             Solution close = Router.Solve(model, new() { Epsilon = 0.25, Progress = reports }, default);
 
             Check(model, close, optimum, $"trial {trial}, epsilon");
-            Assert.True(optimum is null ? close.Status == SolutionStatus.Infeasible : close.Gap <= 0.25, Describe(model));
+            Assert.True(
+                optimum is null ? close.Status == SolutionStatus.Infeasible : close.Gap <= 0.25, Describe(model));
             reports.CheckBrackets(model.Goal.Maximize ? Sense.Pack : Sense.Cover, optimum);
             Check(model, Router.Solve(model, new(), new(canceled: true)), optimum, $"trial {trial}, cancelled");
-            Check(model, Router.Solve(model, new() { MemoryLimit = random.Next(1, 9000) }, default), optimum, $"trial {trial}, memory");
+            Check(model, Router.Solve(model, new() { MemoryLimit = random.Next(1, 9000) }, default), optimum,
+                $"trial {trial}, memory");
             try
             {
-                Check(model, Router.Solve(model, new() { Algorithm = Algorithm.Greedy }, default), optimum, $"trial {trial}, greedy");
+                Check(model, Router.Solve(model, new() { Algorithm = Algorithm.Greedy }, default), optimum,
+                    $"trial {trial}, greedy");
             }
             catch (NotSupportedException refusal)
             {
@@ -141,7 +144,8 @@ public class WholeModelTests
             Measure Small() => new("m", new(Enumerable.Range(0, count).Select(_ => random.NextInt64(-2, 3)).ToArray()));
             Constraint Limit(int end, int kind) => new(Small(), kind == 0 ? null : end, kind == 1 ? null : end);
             Link[] Links() => random.Next(4) == 0 ? [new(random.Next(count), random.Next(count))] : [];
-            var model = new Model(count, new(Small(), random.Next(2) == 0), [Limit(random.Next(-3, 4), random.Next(3)), Limit(random.Next(-3, 4), random.Next(2))])
+            var model = new Model(count, new(Small(), random.Next(2) == 0),
+                [Limit(random.Next(-3, 4), random.Next(3)), Limit(random.Next(-3, 4), random.Next(2))])
             {
                 Rules = new() { Quantities = [.. Enumerable.Range(0, count).Select(i => i == 2 ? 2 : Item.Unlimited)] },
                 Needs = Links(),
@@ -153,7 +157,8 @@ public class WholeModelTests
             // With such small numbers, no optimum needs 40 copies, and every ray shows by 60.
             (ExactNumber? near, ExactNumber? far) = (Optimum(model, 40), Optimum(model, 60));
             seen.Add(solution.Status);
-            Assert.True(near != far == (solution.Status == SolutionStatus.Unbounded), $"{solution} for {Describe(model)}");
+            Assert.True(
+                near != far == (solution.Status == SolutionStatus.Unbounded), $"{solution} for {Describe(model)}");
             if (near == far)
             {
                 Check(model, solution, near, $"trial {trial}");

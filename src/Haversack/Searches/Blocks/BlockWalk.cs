@@ -27,7 +27,8 @@ internal sealed class BlockWalk<T>
     private long _lastStep;
 
     public BlockWalk(RowModel<T> model, RowPrices<T> prices, Effort effort) =>
-        (_model, _prices, _effort, _totals, _placeOf) = (model, prices, effort, new (T, T)[model.Rows.Length], new int[model.Count]);
+        (_model, _prices, _effort, _totals, _placeOf) =
+            (model, prices, effort, new (T, T)[model.Rows.Length], new int[model.Count]);
 
     /// <summary>The least loss of a block: infinite if it has no way, and 0 if that takes too long to find.</summary>
     public double LeastLoss(Block block, T[] low, T[] high)
@@ -42,7 +43,9 @@ internal sealed class BlockWalk<T>
         }
     }
 
-    /// <summary>The copies of the block's items in each way within a limit, the best way first. Null if too many.</summary>
+    /// <summary>
+    /// The copies of the block's items in each way within a limit, the best way first. Null if too many.
+    /// </summary>
     public List<T[]>? Ways(Block block, T[] low, T[] high, double limit, int most)
     {
         List<T[]> ways = [];
@@ -104,7 +107,8 @@ internal sealed class BlockWalk<T>
             return _reached(loss);
         }
 
-        (T low, T high, double value) = (_ranges.Low[_items[place]], _ranges.High[_items[place]], _prices.Values[_items[place]]);
+        (T low, T high, double value) =
+            (_ranges.Low[_items[place]], _ranges.High[_items[place]], _prices.Values[_items[place]]);
         for (T away = T.Zero; away <= high - low; away++)
         {
             double own = loss + (Math.Abs(value) * Integers.ToDouble(away));

@@ -5,7 +5,9 @@ using Haversack.Simplex;
 
 namespace Haversack.Searches.Blocks;
 
-/// <summary>Suggests prices for a few shared rows and any number of rows that share no item (Kelley's method).</summary>
+/// <summary>
+/// Suggests prices for a few shared rows and any number of rows that share no item (Kelley's method).
+/// </summary>
 /// <remarks>
 /// At given prices of the shared rows, each other row is a linear knapsack of its own. Their best points together are
 /// one column of a small tableau, whose best mix of such columns gives the next prices. No group enters a tableau.
@@ -130,7 +132,8 @@ internal sealed class CuttingPlanes<T>
     private double Mend(in Row<T> row)
     {
         double total = Total(row);
-        double excess = total - Math.Min(Math.Max(total, End(row.Least, total)), End(row.Most, double.PositiveInfinity));
+        double excess =
+            total - Math.Min(Math.Max(total, End(row.Least, total)), End(row.Most, double.PositiveInfinity));
         (int count, double sign) = (0, Math.Sign(excess));
         for (int k = row.Start; k < row.End && excess != 0; k++)
         {
@@ -180,6 +183,7 @@ internal sealed class CuttingPlanes<T>
         simplex.Solve(tableau, double.NegativeInfinity, 100 + (20 * rows));
         double[] multipliers = new double[rows + 1];
         simplex.Multipliers(tableau, multipliers);
-        return [.. _shared.Select((r, c) => (multipliers[c] > 0 ? _model.Rows[r].Most : _model.Rows[r].Least) is null ? 0 : multipliers[c])];
+        return [.. _shared.Select(
+            (r, c) => (multipliers[c] > 0 ? _model.Rows[r].Most : _model.Rows[r].Least) is null ? 0 : multipliers[c])];
     }
 }

@@ -33,7 +33,8 @@ internal static class FirstFit
         foreach (int item in Enumerable.Repeat(order, Passes).SelectMany(items => items))
         {
             best.Effort.Spend(columns[item]!.Count);
-            T room = model.Copies[item] - T.CreateChecked(counts[item]), wanted = model.Profits[item] > T.Zero ? room : T.Zero;
+            T room = model.Copies[item] - T.CreateChecked(counts[item]);
+            T wanted = model.Profits[item] > T.Zero ? room : T.Zero;
             foreach ((int r, T weight) in columns[item]!)
             {
                 (T? above, T? below) = (model.Rows[r].Most - totals[r], totals[r] - model.Rows[r].Least);

@@ -53,7 +53,9 @@ internal sealed class RowPrices<T>
 
     public double Bound { get; }
 
-    /// <summary>At least the error in the bound, and in any sum of losses in which no item or row comes twice.</summary>
+    /// <summary>
+    /// At least the error in the bound, and in any sum of losses in which no item or row comes twice.
+    /// </summary>
     public double Margin { get; }
 
     /// <summary>The least that a row loses with its total in a range.</summary>

@@ -5,7 +5,9 @@ using Haversack.Reductions;
 
 namespace Haversack.Searches.Blocks;
 
-/// <summary>Settles a block at its best way, and makes each other way a new item. At most one of those is taken.</summary>
+/// <summary>
+/// Settles a block at its best way, and makes each other way a new item. At most one of those is taken.
+/// </summary>
 /// <remarks>The block's own rows are then gone, and the linear bound knows that its copies are whole.</remarks>
 internal sealed class WayForm<T>(RowModel<T> model, List<int> shared, T[] low, T[] high)
     where T : struct, IBinaryInteger<T>
@@ -85,7 +87,8 @@ internal sealed class WayForm<T>(RowModel<T> model, List<int> shared, T[] low, T
     public Selection Restore(Selection selection)
     {
         long[] counts = [.. Enumerable.Range(0, model.Count).Select(selection.CopiesOf)];
-        foreach ((int item, T change) in _ways.Where((_, k) => selection.CopiesOf(model.Count + k) > 0).SelectMany(way => way))
+        foreach ((int item, T change) in _ways.Where((_, k) => selection.CopiesOf(model.Count + k) > 0)
+            .SelectMany(way => way))
         {
             counts[item] += long.CreateChecked(change);
         }

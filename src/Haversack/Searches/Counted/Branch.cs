@@ -69,7 +69,8 @@ internal sealed class Branch<T>(Subproblem<T> problem, T bound, BestCounts<T> be
         }
 
         if (Closes(Stages.FewPicks, ChooseFewPicks) || Closes(Stages.Swaps, Walk)
-            || Closes(Stages.ExactFill, FillExactly) || Closes(Stages.SwapLists, CombineSwaps) || Closes(Stages.Cores, SearchCores))
+            || Closes(Stages.ExactFill, FillExactly) || Closes(Stages.SwapLists, CombineSwaps)
+            || Closes(Stages.Cores, SearchCores))
         {
             return [];
         }

@@ -27,7 +27,9 @@ internal sealed class BranchQueue<T>
 
     public long Steps => _effort.Steps;
 
-    /// <summary>Some selection must fit. The first is found in linear time, which only the set-up's effort may stop.</summary>
+    /// <summary>
+    /// Some selection must fit. The first is found in linear time, which only the set-up's effort may stop.
+    /// </summary>
     public void Run(Catalogue<T> catalogue, T capacity, Effort setUp)
     {
         try

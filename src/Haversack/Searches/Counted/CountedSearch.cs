@@ -56,7 +56,8 @@ internal static class CountedSearch
     {
         int[] items = [.. form.Copies.SelectMany((copies, item) => Enumerable.Repeat(item, int.CreateChecked(copies)))];
         var endings = new EndingSums();
-        room = endings.RoundDown(Array.ConvertAll(items, item => long.CreateChecked(form.Weights[item])), room, picks, EndingSteps);
+        room = endings.RoundDown(
+            Array.ConvertAll(items, item => long.CreateChecked(form.Weights[item])), room, picks, EndingSteps);
         (long[] counts, BigInteger profit) = (new long[form.Count], 0);
         foreach (int place in endings.Fill(MostEndings))
         {

@@ -64,7 +64,8 @@ internal static class Splits<T>
     /// </summary>
     public static List<Subproblem<T>>? OnHeavy(Subproblem<T> problem, TieFill<T> fill, Effort effort)
     {
-        T spare = problem.Bands.Aggregate(problem.Room, (room, band) => room - (band.Picks * problem.Kinds[band.Start].Weight));
+        T spare = problem.Bands.Aggregate(
+            problem.Room, (room, band) => room - (band.Picks * problem.Kinds[band.Start].Weight));
         return fill is { Fraction: (int light, int heavy) } && 4 * fill.TieCount < 3 * problem.Kinds.Length
             && fill.WeightOf(heavy) - fill.WeightOf(light) > spare >> 2
             ? OnKind(problem, heavy, fill.Rounded[heavy], effort)

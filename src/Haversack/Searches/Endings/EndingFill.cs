@@ -3,7 +3,9 @@ using Haversack.Searches.Memory;
 
 namespace Haversack.Searches.Endings;
 
-/// <summary>Looks for numbers that add up to a total, given how many to take of each ending: their <em>mix</em>.</summary>
+/// <summary>
+/// Looks for numbers that add up to a total, given how many to take of each ending: their <em>mix</em>.
+/// </summary>
 /// <remarks>
 /// An exchange within one ending keeps the remainder right. Each takes a random number out, and puts in the one that
 /// comes nearest to mending the total, so the total wanders close to the aim until it meets it.
@@ -56,7 +58,8 @@ internal sealed class EndingFill
             long miss = other < 0 ? 0 : wanted.Number - alike[other].Number;
 
             // A miss of a few usual gaps is no setback.
-            if (other >= 0 && Math.Abs(miss) <= Math.Max(Math.Abs(total), (alike[^1].Number - alike[0].Number) / alike.Length * 3))
+            if (other >= 0
+                && Math.Abs(miss) <= Math.Max(Math.Abs(total), (alike[^1].Number - alike[0].Number) / alike.Length * 3))
             {
                 (taken[pick.Position], taken[pick.Start + other]) = (false, true);
                 (pick.Position, total) = (pick.Start + other, miss);
@@ -77,7 +80,8 @@ internal sealed class EndingFill
         int place = alike.BinarySearch(wanted);
         place = place < 0 ? ~place : place;
         (int below, int above) = (taken[..place].LastIndexOf(false), taken[place..].IndexOf(false));
-        return above < 0 || (below >= 0 && wanted.Number - alike[below].Number < alike[place + above].Number - wanted.Number)
+        return above < 0
+            || (below >= 0 && wanted.Number - alike[below].Number < alike[place + above].Number - wanted.Number)
             ? below
             : place + above;
     }

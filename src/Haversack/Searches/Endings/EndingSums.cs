@@ -74,7 +74,9 @@ internal sealed class EndingSums
         return _best;
     }
 
-    /// <summary>After <see cref="RoundDown"/>: the places of numbers that add up to its result, if it finds any.</summary>
+    /// <summary>
+    /// After <see cref="RoundDown"/>: the places of numbers that add up to its result, if it finds any.
+    /// </summary>
     public ReadOnlySpan<int> Fill(long steps) =>
         _bestMix == EndingFill.NoMix ? [] : _fill.Find(_numbers.First(_asked.Count), _bestMix, _best, steps);
 
@@ -89,10 +91,12 @@ internal sealed class EndingSums
             foreach (ref readonly Sum sum in sums)
             {
                 // A sum is dropped if it must pass the limit, or cannot beat the best.
-                if (sum.Least + least + below <= limit && sum.Most + most + above > _best && sum.Count + taken <= _asked.MostItems)
+                if (sum.Least + least + below <= limit && sum.Most + most + above > _best
+                    && sum.Count + taken <= _asked.MostItems)
                 {
                     long endings = sum.Endings + (taken * alike[0].Ending), mix = EndingFill.Mix(sum.Mix, taken);
-                    Keep(new(endings, sum.Count + (taken * each), sum.Least + least, sum.Most + most, mix), isLast, ref length);
+                    Keep(new(endings, sum.Count + (taken * each), sum.Least + least, sum.Most + most, mix),
+                        isLast, ref length);
                 }
             }
 
@@ -109,7 +113,11 @@ internal sealed class EndingSums
         foreach (Sum sum in found)
         {
             Sum known = length > 0 && sums[length - 1].CompareTo(sum) == 0 ? sums[--length] : sum;
-            sums[length++] = Wider(known, sum) with { Least = Math.Min(known.Least, sum.Least), Most = Math.Max(known.Most, sum.Most) };
+            sums[length++] = Wider(known, sum) with
+            {
+                Least = Math.Min(known.Least, sum.Least),
+                Most = Math.Max(known.Most, sum.Most),
+            };
         }
 
         sums = sums[..length];
@@ -131,9 +139,12 @@ internal sealed class EndingSums
         (_best, _bestMix) = total >= sum.Least && total > _best ? (total, sum.Mix) : (_best, _bestMix);
     }
 
-    /// <summary>The least and the most total of so many numbers whose endings add up to so much, and one such mix.</summary>
+    /// <summary>
+    /// The least and the most total of so many numbers whose endings add up to so much, and one such mix.
+    /// </summary>
     private readonly record struct Sum(long Endings, int Count, long Least, long Most, long Mix) : IComparable<Sum>
     {
-        public int CompareTo(Sum other) => Endings != other.Endings ? Endings.CompareTo(other.Endings) : Count - other.Count;
+        public int CompareTo(Sum other) =>
+            Endings != other.Endings ? Endings.CompareTo(other.Endings) : Count - other.Count;
     }
 }

@@ -23,7 +23,8 @@ internal static class Modulus
         (long best, double bestScore) = (1, 0);
         for (int draw = 0; draw < Draws && count > 0; draw++)
         {
-            long Drawn(ReadOnlySpan<long> from, int k) => from[Scatter.Below(Scatter.Mix((ulong)((3 * draw) + k)), count)];
+            long Drawn(ReadOnlySpan<long> from, int k) =>
+                from[Scatter.Below(Scatter.Mix((ulong)((3 * draw) + k)), count)];
             long first = Drawn(sample, 0), second = Drawn(sample, 1) - first, third = Drawn(sample, 2) - first;
             long guess = guesses[draw] = second == 0 || third == 0 || second == third ? 1 : Integers.Gcd(second, third);
             if (guess == 1 || guesses[..draw].Contains(guess))
@@ -39,7 +40,9 @@ internal static class Modulus
             }
 
             double share = 2.0 * pairs / (count * (count - 1)), score = share * share * guess;
-            (best, bestScore) = share > 0.1 && share * guess > 1.5 && score > bestScore ? (guess, score) : (best, bestScore);
+            (best, bestScore) = share > 0.1 && share * guess > 1.5 && score > bestScore
+                ? (guess, score)
+                : (best, bestScore);
         }
 
         return best;

@@ -10,7 +10,9 @@ namespace Haversack.Searches.Greedy;
 /// </summary>
 internal static class GreedySearch
 {
-    /// <summary>Runs the control's algorithm in the user's sense, where its factor holds, and gives what is packed.</summary>
+    /// <summary>
+    /// Runs the control's algorithm in the user's sense, where its factor holds, and gives what is packed.
+    /// </summary>
     public static void Run(Sense sense, PositiveItems items, long capacity, Standing<long> standing, Span<ulong> packed)
     {
         Algorithm algorithm = standing.Control.Options.Algorithm;
@@ -22,7 +24,8 @@ internal static class GreedySearch
     }
 
     /// <summary>The same for items of any size.</summary>
-    public static void Run<T>(Sense sense, PositiveForm<T> form, Standing<T> standing, Span<ulong> packed, Effort effort)
+    public static void Run<T>(
+        Sense sense, PositiveForm<T> form, Standing<T> standing, Span<ulong> packed, Effort effort)
         where T : struct, IBinaryInteger<T>
     {
         Algorithm algorithm = standing.Control.Options.Algorithm;
@@ -37,7 +40,8 @@ internal static class GreedySearch
         AsCover(algorithm, SampledCover.Solve(algorithm, items, demand, chosen, effort));
 
     public static (T Objective, T Bound) Cover<T>(
-        Algorithm algorithm, ReadOnlySpan<T> values, ReadOnlySpan<T> weights, T demand, Span<ulong> chosen, Effort effort)
+        Algorithm algorithm, ReadOnlySpan<T> values, ReadOnlySpan<T> weights, T demand, Span<ulong> chosen,
+            Effort effort)
         where T : IBinaryInteger<T> =>
         AsCover(algorithm, OrderedCover.Solve(algorithm, values, weights, demand, chosen, effort));
 
@@ -53,7 +57,8 @@ internal static class GreedySearch
     }
 
     public static (T Objective, T Bound) Pack<T>(
-        Algorithm algorithm, ReadOnlySpan<T> values, ReadOnlySpan<T> weights, T capacity, Span<ulong> chosen, Effort effort)
+        Algorithm algorithm, ReadOnlySpan<T> values, ReadOnlySpan<T> weights, T capacity, Span<ulong> chosen,
+            Effort effort)
         where T : IBinaryInteger<T>
     {
         (T value, T weight) = MarkTooHeavy(values, weights, capacity, chosen);

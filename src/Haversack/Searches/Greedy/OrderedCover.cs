@@ -9,7 +9,8 @@ internal static class OrderedCover
 {
     /// <summary>Covers a positive demand from the items whose bits are clear, and sets the chosen bits.</summary>
     public static GreedyOutcome<T> Solve<T>(
-        Algorithm algorithm, ReadOnlySpan<T> costs, ReadOnlySpan<T> weights, T demand, Span<ulong> chosen, Effort effort)
+        Algorithm algorithm, ReadOnlySpan<T> costs, ReadOnlySpan<T> weights, T demand, Span<ulong> chosen,
+            Effort effort)
         where T : IBinaryInteger<T>
     {
         var order = new LazyOrder<T>(costs, weights, ClearBits(chosen, costs.Length), effort);

@@ -39,5 +39,6 @@ internal readonly struct PromiseTest
 
     public bool Passes(RatioItem item) => Excess(item) <= _slack;
 
-    private Int128 Excess(RatioItem item) => Integers.Product(item.Value, _weight) - Integers.Product(item.Weight, _cost);
+    private Int128 Excess(RatioItem item) =>
+        Integers.Product(item.Value, _weight) - Integers.Product(item.Weight, _cost);
 }

@@ -4,7 +4,9 @@ using Haversack.Ordering;
 
 namespace Haversack.Searches.Groups;
 
-/// <summary>The linear relaxation of a choice from groups: the critical slope λ, and a base selection that fits.</summary>
+/// <summary>
+/// The linear relaxation of a choice from groups: the critical slope λ, and a base selection that fits.
+/// </summary>
 /// <remarks>
 /// The base takes from each group an option with the most profit − λ·weight. λ is found by keeping one such selection
 /// that fits and one that does not, and trying the slope between them until nothing lies above it. A group on which

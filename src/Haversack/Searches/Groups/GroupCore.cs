@@ -9,10 +9,10 @@ namespace Haversack.Searches.Groups;
 
 /// <summary>An expanding core over groups, in numbers of any size (after Pisinger's minimal algorithm).</summary>
 /// <remarks>
-/// A group's heavier options gain at most its <em>up</em> slope for their weight, and its lighter ones lose at least its
-/// <em>down</em> slope; λ lies between the two. Groups are decided by falling up slope and rising down slope in turn. So
-/// a state gains at most its room times the next up slope or, if it is overweight, loses at least its excess times the
-/// next down slope. States and options that cannot reach the target by that bound are dropped.
+/// A group's heavier options gain at most its <em>up</em> slope for their weight, and its lighter ones lose at least
+/// its <em>down</em> slope; λ lies between the two. Groups are decided by falling up slope and rising down slope in
+/// turn. So a state gains at most its room times the next up slope or, if it is overweight, loses at least its excess
+/// times the next down slope. States and options that cannot reach the target by that bound are dropped.
 /// </remarks>
 internal sealed class GroupCore<T>
     where T : struct, IBinaryInteger<T>
@@ -133,7 +133,8 @@ internal sealed class GroupCore<T>
             }
 
             Survey(list, wedge, withBound: turn % 8 == 7);
-            if (list.Count >= FewStates && (list.Count >= 4 * joinedAt || _effort.Steps >= joinDue) && _standing.IsOpen())
+            if (list.Count >= FewStates && (list.Count >= 4 * joinedAt || _effort.Steps >= joinDue)
+                && _standing.IsOpen())
             {
                 long before = _effort.Steps;
                 MeetInTheMiddle(list, memoryLimit - list.Bytes);
@@ -199,7 +200,8 @@ internal sealed class GroupCore<T>
         _groups.Weights[option] - _groups.Weights[_base.Options[group]],
         option);
 
-    // Leaves out the options that the base's own dominates, and those that alone take the linear bound below the target.
+    // Leaves out the options that the base's own dominates, and those that alone take the linear bound below the
+    // target.
     private ReadOnlySpan<State<T>> MovesOf(int group)
     {
         _moves.Clear();
@@ -263,7 +265,8 @@ internal sealed class GroupCore<T>
             double least = double.PositiveInfinity;
             foreach (State<T> move in _decided[group] ? [] : MovesOf(group))
             {
-                double loss = (_base.Slope.Estimate * WideRatio.Estimate(move.Weight)) - WideRatio.Estimate(move.Profit);
+                double loss =
+                    (_base.Slope.Estimate * WideRatio.Estimate(move.Weight)) - WideRatio.Estimate(move.Profit);
                 least = Math.Min(least, double.IsFinite(loss) ? loss : 0);
             }
 
@@ -317,7 +320,8 @@ internal sealed class GroupCore<T>
 
         if (winner is { } pair)
         {
-            Offer(pair.Profit, list.Trail.Steps(left[pair.Left].Chain).Concat(rest.Trail.Steps(right[pair.Right].Chain)));
+            Offer(pair.Profit, list.Trail.Steps(left[pair.Left].Chain)
+                .Concat(rest.Trail.Steps(right[pair.Right].Chain)));
         }
     }
 

@@ -3,7 +3,9 @@ using Haversack.Models;
 
 namespace Haversack.Searches.Groups;
 
-/// <summary>The search for one limit and at most one copy from each of some groups: the multiple-choice knapsack.</summary>
+/// <summary>
+/// The search for one limit and at most one copy from each of some groups: the multiple-choice knapsack.
+/// </summary>
 internal static class GroupSearch
 {
     /// <summary>False, with nothing done, unless all rows but one are choices that share no item.</summary>
@@ -17,7 +19,9 @@ internal static class GroupSearch
         }
 
         T[] weights = others is [var only] ? model.Spread(only) : new T[model.Count];
-        (T sign, T capacity) = others is [{ Least: { } demand }] ? (-T.One, -demand) : (T.One, others.FirstOrDefault().Most ?? T.Zero);
+        (T sign, T capacity) = others is [{ Least: { } demand }]
+            ? (-T.One, -demand)
+            : (T.One, others.FirstOrDefault().Most ?? T.Zero);
         var options = new List<(int Item, T Copies)>(model.Count + choices.Count);
         List<int> starts = [0];
         foreach (Row<T> row in choices)

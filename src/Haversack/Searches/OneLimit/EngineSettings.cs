@@ -13,7 +13,9 @@ internal sealed record EngineSettings
     /// <summary>Null for <see cref="Kernels.Kernel.Default"/>.</summary>
     public Kernel? Kernel { get; init; }
 
-    /// <summary>From this many items, at the latest, a guess brackets the critical ratio and a vector pass does the rest.</summary>
+    /// <summary>
+    /// From this many items, at the latest, a guess brackets the critical ratio and a vector pass does the rest.
+    /// </summary>
     public int SampleFrom { get; init; } = 400;
 
     /// <summary>Up to this many items the guess comes from bisection, and beyond it from a sample.</summary>

@@ -18,7 +18,8 @@ internal sealed unsafe class Branching(ScaledModel model)
     private Scratch<double> _scratch;
 
     /// <summary>
-    /// A tally before any item, and then the variable where both sides lose most in one dual step. Null if all are whole.
+    /// A tally before any item, and then the variable where both sides lose most in one dual step. Null if all are
+    /// whole.
     /// </summary>
     public Cut? Choose(Tableau node)
     {

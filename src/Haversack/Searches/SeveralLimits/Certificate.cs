@@ -99,9 +99,11 @@ internal sealed unsafe class Certificate(ScaledModel model)
             {
                 int variable = column->Variable;
                 double loss = -values[j] * column->Direction;
-                if (loss * column->Range > gap && (variable >= 0 ? 1 : model.Rows[~variable].Step) is > 0 and double step)
+                if (loss * column->Range > gap
+                    && (variable >= 0 ? 1 : model.Rows[~variable].Step) is > 0 and double step)
                 {
-                    column->Far = column->At + (loss * step > gap ? 0 : column->Direction * step * Math.Floor(gap / (loss * step)));
+                    column->Far = column->At
+                        + (loss * step > gap ? 0 : column->Direction * step * Math.Floor(gap / (loss * step)));
                 }
 
                 if (variable >= 0 && column->At == column->Far)
@@ -133,7 +135,8 @@ internal sealed unsafe class Certificate(ScaledModel model)
         }
     }
 
-    private void AddSparse(ReadOnlySpan<int> variables, double* values, double* settled, ref double sum, ref double margin)
+    private void AddSparse(
+        ReadOnlySpan<int> variables, double* values, double* settled, ref double sum, ref double margin)
     {
         double[] factors = _factors;
         for (int k = 0; k < variables.Length; k++)

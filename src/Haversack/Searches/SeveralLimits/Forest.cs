@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace Haversack.Searches.SeveralLimits;
 
-/// <summary>Lets several threads finish one tree. A thread that runs dry is given another's node nearest the root.</summary>
+/// <summary>
+/// Lets several threads finish one tree. A thread that runs dry is given another's node nearest the root.
+/// </summary>
 internal sealed class Forest(Hunt hunt, Tree first, long memoryLimit) : Crew.IJob, IDisposable
 {
     private const long WorkAtOnce = 1 << 15;

@@ -3,7 +3,9 @@ using Haversack.Models;
 
 namespace Haversack.Searches.SeveralLimits;
 
-/// <summary>What the trees of one search share, on any thread: the standing, and the exact check of a selection.</summary>
+/// <summary>
+/// What the trees of one search share, on any thread: the standing, and the exact check of a selection.
+/// </summary>
 internal sealed class Hunt
 {
     private readonly Func<long[], BigInteger?> _profitOf;
@@ -12,7 +14,8 @@ internal sealed class Hunt
     private long[] _counts = [];
     private double _target;
 
-    public Hunt(ScaledModel model, Func<long[], BigInteger?> profitOf, BigInteger least, BigInteger most, Incumbent best)
+    public Hunt(
+        ScaledModel model, Func<long[], BigInteger?> profitOf, BigInteger least, BigInteger most, Incumbent best)
     {
         (Model, _profitOf, _best) = (model, profitOf, best);
         Standing = best.Open(least, most);

@@ -60,7 +60,9 @@ internal sealed unsafe class NodeRows(ScaledModel model)
         return ranges;
     }
 
-    /// <summary>Starts a tableau afresh from the model's numbers, with every row's own total as its basic variable.</summary>
+    /// <summary>
+    /// Starts a tableau afresh from the model's numbers, with every row's own total as its basic variable.
+    /// </summary>
     /// <param name="node">The tableau.</param>
     /// <param name="ranges">Of its variables.</param>
     /// <param name="settled">Each row's total over the other items, or nothing.</param>
@@ -70,7 +72,9 @@ internal sealed unsafe class NodeRows(ScaledModel model)
         int[] places = new int[model.Rows.Length];
         foreach (OpenRange range in ranges)
         {
-            (rows, copies) = range.Variable < 0 ? (places[~range.Variable] = rows + 1, copies) : (rows, copies + range.High);
+            (rows, copies) = range.Variable < 0
+                ? (places[~range.Variable] = rows + 1, copies)
+                : (rows, copies + range.High);
         }
 
         node.Reset(rows, ranges.Count - rows, model.Rows.Length);
@@ -100,11 +104,14 @@ internal sealed unsafe class NodeRows(ScaledModel model)
                 }
             }
 
-            node.Rest(variable, weights[0] + (jitter * (1024 + Scatter.Below(Scatter.Mix((ulong)variable), 1024))), low, high);
+            node.Rest(variable,
+                weights[0] + (jitter * (1024 + Scatter.Below(Scatter.Mix((ulong)variable), 1024))), low, high);
         }
     }
 
-    /// <summary>The sparse rows outside the tableau that its point breaks, and the tallies that are not whole.</summary>
+    /// <summary>
+    /// The sparse rows outside the tableau that its point breaks, and the tallies that are not whole.
+    /// </summary>
     public List<int> Wanted(Tableau node)
     {
         _wanted.Clear();
@@ -125,7 +132,8 @@ internal sealed unsafe class NodeRows(ScaledModel model)
         for (int row = model.Width; row < model.Width + model.SparseRows.Length; row++)
         {
             ref readonly ScaledRow limit = ref model.Rows[row];
-            if (totals[row] < limit.Least - Broken || totals[row] > limit.Most + Broken || IsOpenTally(limit, totals[row]))
+            if (totals[row] < limit.Least - Broken || totals[row] > limit.Most + Broken
+                || IsOpenTally(limit, totals[row]))
             {
                 _wanted.Add(row);
             }
@@ -134,7 +142,9 @@ internal sealed unsafe class NodeRows(ScaledModel model)
         return _wanted;
     }
 
-    /// <summary>After <see cref="Wanted"/>: writes a row in terms of the tableau's columns, into its spare room.</summary>
+    /// <summary>
+    /// After <see cref="Wanted"/>: writes a row in terms of the tableau's columns, into its spare room.
+    /// </summary>
     public void Add(Tableau node, int row)
     {
         (int[] items, double[] weights) = model.SparseRows[row - model.Width];

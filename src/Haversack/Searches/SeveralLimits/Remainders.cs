@@ -6,7 +6,9 @@ using Haversack.Searches.Blocks;
 
 namespace Haversack.Searches.SeveralLimits;
 
-/// <summary>Finds tallies that show what the cheap items cannot make up, such as an odd total from even sizes.</summary>
+/// <summary>
+/// Finds tallies that show what the cheap items cannot make up, such as an odd total from even sizes.
+/// </summary>
 /// <remarks>
 /// Round numbers make the weights of the cheap items span a coarse lattice. Branching on items then wanders among
 /// them for ever, and never raises the bound. An item's rounded coordinates in that lattice are whole numbers, so their
@@ -32,7 +34,8 @@ internal static class Remainders
         [
             .. from r in Enumerable.Range(0, prices.Length)
                let row = model.Rows[r]
-               where Math.Abs(prices[r]) * model.WeightsOf(row).ToArray().Max(weight => Math.Abs(Integers.ToDouble(weight))) > Free
+               where Math.Abs(prices[r]) * model.WeightsOf(row).ToArray()
+                   .Max(weight => Math.Abs(Integers.ToDouble(weight))) > Free
                orderby row.Length
                select r,
         ];
@@ -55,7 +58,8 @@ internal static class Remainders
 
             if (unchanged == Witnesses && !Volume(basis).IsZero)
             {
-                tallies.AddRange(Coordinates(basis, rows, model.Count).Where(tally => !tallies.Exists(tally.SequenceEqual)));
+                tallies.AddRange(
+                    Coordinates(basis, rows, model.Count).Where(tally => !tallies.Exists(tally.SequenceEqual)));
             }
         }
 
@@ -73,7 +77,8 @@ internal static class Remainders
         {
             for (Reduce(vector, basis[i], i); !vector[i].IsZero; Reduce(vector, basis[i], i))
             {
-                (basis[i], vector, grew) = (vector[i] < 0 ? Array.ConvertAll(vector, BigInteger.Negate) : vector, basis[i], true);
+                (basis[i], vector, grew) =
+                    (vector[i] < 0 ? Array.ConvertAll(vector, BigInteger.Negate) : vector, basis[i], true);
             }
         }
 
@@ -101,7 +106,8 @@ internal static class Remainders
         double[][] rest = Array.ConvertAll(rows, row => Array.ConvertAll(row, Integers.ToDouble));
         for (int i = 0; i < basis.Length; i++)
         {
-            double[] vector = Array.ConvertAll(basis[i], Integers.ToDouble), own = [.. rest[i].Select(part => part / vector[i])];
+            double[] vector = Array.ConvertAll(basis[i], Integers.ToDouble),
+                own = [.. rest[i].Select(part => part / vector[i])];
             for (int later = i + 1; later < basis.Length; later++)
             {
                 rest[later] = [.. rest[later].Zip(own, (part, times) => part - (times * vector[later]))];

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Haversack.Searches.SeveralLimits;
 
-/// <summary>Chooses what each round aims at: just below the bound at first, and further down until something is found.</summary>
+/// <summary>
+/// Chooses what each round aims at: just below the bound at first, and further down until something is found.
+/// </summary>
 /// <remarks>
 /// A narrow gap settles most columns at once. The gap widens so that each round costs a few times the one before, which
 /// keeps all the rounds that find nothing to a fraction of the last.
@@ -26,7 +28,9 @@ internal sealed class Rounds(ScaledModel model, double bound, double known, doub
     /// <summary>How far below the bound the present round aims.</summary>
     public double Gap => _gap;
 
-    /// <summary>The least profit that the next round looks for. It goes straight for the target when that is near.</summary>
+    /// <summary>
+    /// The least profit that the next round looks for. It goes straight for the target when that is near.
+    /// </summary>
     public BigInteger Aim(BigInteger target, BigInteger most)
     {
         if (!(bound - (_gap * _widening) > model.Below(target)) || !double.IsFinite(bound))
@@ -42,8 +46,11 @@ internal sealed class Rounds(ScaledModel model, double bound, double known, doub
     /// <summary>Takes note of a round that found nothing.</summary>
     public void Widen(long work)
     {
-        double growth = _lastWork == 0 && _widening == Gently ? Growth : Math.Max(1.1, work / Math.Max(_lastWork, LittleWork));
-        _widening = Math.Clamp(Math.Pow(_widening, Math.Log(Growth) / Math.Log(growth)), Narrowest, Math.Min(Widest, _widening * _widening));
+        double growth = _lastWork == 0 && _widening == Gently
+            ? Growth
+            : Math.Max(1.1, work / Math.Max(_lastWork, LittleWork));
+        _widening = Math.Clamp(Math.Pow(_widening, Math.Log(Growth) / Math.Log(growth)), Narrowest,
+            Math.Min(Widest, _widening * _widening));
         (_gap, _lastWork) = (_gap * _widening, work);
     }
 }

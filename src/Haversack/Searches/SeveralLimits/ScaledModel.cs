@@ -16,8 +16,9 @@ internal readonly record struct ScaledRow(double Least, double Most, double Step
 
 /// <summary>A model in doubles, with each row scaled by a power of two. It is shared by all threads.</summary>
 /// <remarks>
-/// Row 0 is the profit. It and the other <em>dense</em> rows are a matrix; the <em>sparse</em> rows after them are lists.
-/// The total of row i is a variable too, named ~i, with a weight of −1 in that row, so that every row sums to zero.
+/// Row 0 is the profit. It and the other <em>dense</em> rows are a matrix; the <em>sparse</em> rows after them are
+/// lists. The total of row i is a variable too, named ~i, with a weight of −1 in that row, so that every row sums to
+/// zero.
 /// </remarks>
 internal sealed class ScaledModel
 {
@@ -88,7 +89,8 @@ internal sealed class ScaledModel
         // Where the rows all but fix the number of items, there is no use in a tally of it.
         bool tallies = counting < 0 && 2 * choices <= model.Count;
         int shift = ShiftOf<T>(model.Profits), next = 1;
-        var scaled = new ScaledModel(model.Count, 1 + dense.Count + (tallies ? 1 : 0), sparse.Count + families.Count, shift);
+        var scaled =
+            new ScaledModel(model.Count, 1 + dense.Count + (tallies ? 1 : 0), sparse.Count + families.Count, shift);
         for (int i = 0; i < model.Count; i++)
         {
             scaled.Copies[i] = Integers.ToDouble(model.Copies[i]);
@@ -108,7 +110,9 @@ internal sealed class ScaledModel
             T[] sizes = Array.ConvertAll(family, member => member.Size);
             T divisor = Integers.Divisor<T>(sizes);
             sizes = Array.ConvertAll(sizes, size => size / divisor);
-            scaled.Add<T>(next++, Array.ConvertAll(family, member => member.Item), sizes, null, null, remainders-- > 0 ? RemainderPriority : FamilyPriority);
+            scaled.Add<T>(next++, Array.ConvertAll(family, member => member.Item), sizes, null, null, remainders-- > 0
+                ? RemainderPriority
+                : FamilyPriority);
         }
 
         scaled.ListColumns();
@@ -119,7 +123,9 @@ internal sealed class ScaledModel
             Row<T> row = model.Rows[r];
             effort.Spend(row.Length);
             scaled._sources[next].Row = r;
-            scaled.Add(next++, model.ItemsOf(row), model.WeightsOf(row), row.Least, row.Most, r == counting ? CountPriority : 0);
+            scaled.Add(next++, model.ItemsOf(row), model.WeightsOf(row), row.Least, row.Most, r == counting
+                ? CountPriority
+                : 0);
         }
     }
 
@@ -143,7 +149,8 @@ internal sealed class ScaledModel
         // No selection's scaled profit comes near these ends.
         profit = Math.Clamp(profit, -1e30, 1e30);
         int excess = Math.Max(0, _profitShift - 200);
-        return (new BigInteger(Math.Floor(Math.ScaleB(profit, _profitShift - excess)) + (excess > 0 ? 1 : 0))) << excess;
+        return (new BigInteger(
+            Math.Floor(Math.ScaleB(profit, _profitShift - excess)) + (excess > 0 ? 1 : 0))) << excess;
     }
 
     /// <summary>The price that a tableau suggests for each of the exact model's rows.</summary>
@@ -192,7 +199,9 @@ internal sealed class ScaledModel
             double weight = shift < 200 ? Integers.ToDouble(weights[k]) * step : Scale(weights[k], shift);
             ref double place = ref row < Width ? ref Matrix[((Rows.Length + items[k]) * Width) + row] : ref sparse[k];
             place = weight;
-            (lowest, highest) = weight < 0 ? (lowest + (weight * Copies[items[k]]), highest) : (lowest, highest + (weight * Copies[items[k]]));
+            (lowest, highest) = weight < 0
+                ? (lowest + (weight * Copies[items[k]]), highest)
+                : (lowest, highest + (weight * Copies[items[k]]));
         }
 
         // A bound has three kinds of term from this row: its settled total, its items' shares and its own end. None is

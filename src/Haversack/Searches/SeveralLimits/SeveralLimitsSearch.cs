@@ -28,7 +28,8 @@ internal sealed class SeveralLimitsSearch<T> : IDisposable
     private long _nextPause = FirstPause;
     private int _scoutings;
 
-    private SeveralLimitsSearch(RowModel<T> model, List<Member<T>[]> families, List<Member<T>[]> remainders, Incumbent best)
+    private SeveralLimitsSearch(
+        RowModel<T> model, List<Member<T>[]> families, List<Member<T>[]> remainders, Incumbent best)
     {
         (_model, _best, _remainders) = (model, best, remainders);
         _scaled = ScaledModel.Of(model, [.. remainders, .. families], best.Effort, remainders.Count);
@@ -48,7 +49,8 @@ internal sealed class SeveralLimitsSearch<T> : IDisposable
 
     /// <summary>Improves the incumbent, for no more than about so many steps after the root.</summary>
     /// <returns>The price of each row at the root, or none if the memory ran out before that.</returns>
-    public static double[] Run(RowModel<T> model, List<Member<T>[]> families, Incumbent best, long steps = long.MaxValue)
+    public static double[] Run(
+        RowModel<T> model, List<Member<T>[]> families, Incumbent best, long steps = long.MaxValue)
     {
         if (model.Copies.Max() > T.CreateChecked(RowForm.MostCopies))
         {
@@ -114,7 +116,8 @@ internal sealed class SeveralLimitsSearch<T> : IDisposable
             long before = _forest.Work;
             _tree.Aim = _scaled.Below(aim);
             _tree.Start(_root, _tree.Aim);
-            while (!_forest.Run(_nextPause - _forest.Work, _scout is not null ? _best.Control.Threads : 1) || _forest.Work >= _nextPause)
+            while (!_forest.Run(_nextPause - _forest.Work, _scout is not null ? _best.Control.Threads : 1)
+                || _forest.Work >= _nextPause)
             {
                 if (mayRestart)
                 {

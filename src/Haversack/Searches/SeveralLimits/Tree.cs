@@ -4,7 +4,9 @@ using Haversack.Simplex;
 namespace Haversack.Searches.SeveralLimits;
 
 /// <summary>Depth-first branch and bound on one thread, for the selections that reach an aim and the target.</summary>
-/// <remarks>A child holds only the columns that its parent's proof leaves open, so a deep node is a few cache lines.</remarks>
+/// <remarks>
+/// A child holds only the columns that its parent's proof leaves open, so a deep node is a few cache lines.
+/// </remarks>
 internal sealed unsafe class Tree : IDisposable
 {
     private const int WorkBetweenPolls = 1 << 18;
@@ -50,12 +52,15 @@ internal sealed unsafe class Tree : IDisposable
     public double SolveRoot(Tableau root)
     {
         List<OpenRange> ranges = _rows.RootRanges();
-        Afford(Tableau.BytesFor(ranges.Count - _model.Count, _model.Count, 0) - Tableau.BytesFor(_model.Width, _model.Count, 0));
+        Afford(Tableau.BytesFor(ranges.Count - _model.Count, _model.Count, 0) - Tableau.BytesFor(
+            _model.Width, _model.Count, 0));
         _rows.Build(root, ranges, []);
         return Relax(root).Bound;
     }
 
-    /// <summary>Starts from a copy of the root with only the columns that a selection of so much profit could change.</summary>
+    /// <summary>
+    /// Starts from a copy of the root with only the columns that a selection of so much profit could change.
+    /// </summary>
     /// <returns>The copy, or null if there is no such selection.</returns>
     public Tableau? Start(Tableau root, double profit)
     {
@@ -215,7 +220,8 @@ internal sealed unsafe class Tree : IDisposable
         {
             if (node.Basic[i] >= 0)
             {
-                counts[node.Basic[i]] = Math.Clamp((long)Math.Round(node.Value[i]), (long)node.Low[i], (long)node.High[i]);
+                counts[node.Basic[i]] =
+                    Math.Clamp((long)Math.Round(node.Value[i]), (long)node.Low[i], (long)node.High[i]);
             }
         }
 
@@ -288,7 +294,8 @@ internal sealed unsafe class Tree : IDisposable
         }
 
         OpenRange whole = ranges[place];
-        double below = whole.High - whole.Low > 2 && (point[whole.Variable] == whole.Low || point[whole.Variable] == whole.High)
+        double below = whole.High - whole.Low > 2
+            && (point[whole.Variable] == whole.Low || point[whole.Variable] == whole.High)
             ? Math.Floor((whole.Low + whole.High) / 2)
             : Math.Min(point[whole.Variable], whole.High - 1);
         Tableau other = Push(node);

@@ -43,7 +43,9 @@ internal sealed class FewestPicks
     /// <summary>Asked at each match; the search goes on while it says no. Sets of the same amounts come once.</summary>
     public Func<bool>? IsEnough { get; set; }
 
-    /// <summary>Whether so many of the amounts add up to the total. Null if the effort reaches the last step first.</summary>
+    /// <summary>
+    /// Whether so many of the amounts add up to the total. Null if the effort reaches the last step first.
+    /// </summary>
     public bool? Search(int picks, long total, long lastStep)
     {
         // Any two sets of one size differ by a multiple of the common divisor of the amounts' differences.

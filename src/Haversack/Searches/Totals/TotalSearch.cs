@@ -16,7 +16,9 @@ internal static class TotalSearch
     private const long FirstSteps = 1 << 20;
     private const int MostAmounts = 1 << 22;
 
-    /// <summary>False, with nothing done, unless the model is one exact total and perhaps a limit on the count.</summary>
+    /// <summary>
+    /// False, with nothing done, unless the model is one exact total and perhaps a limit on the count.
+    /// </summary>
     public static bool TryRun<T>(RowModel<T> model, Incumbent best)
         where T : struct, IBinaryInteger<T>
     {
@@ -98,7 +100,8 @@ internal static class TotalSearch
         where T : struct, IBinaryInteger<T>
     {
         (T least, T most) = model.Reach(amounts);
-        if (most - least > T.CreateChecked(PositiveItems.TotalLimit / MostPicks) || model.Count > MostAmounts / MostPicks)
+        if (most - least > T.CreateChecked(PositiveItems.TotalLimit / MostPicks)
+            || model.Count > MostAmounts / MostPicks)
         {
             return null;
         }
@@ -120,14 +123,17 @@ internal static class TotalSearch
 
     // With a factor above the spread of all profits, a selection that falls short of the total earns less than any
     // that meets it, and so less than the floor.
-    private static void Pack<T>(RowModel<T> model, T[] amounts, T total, T? maxItems, Incumbent best, SearchControl control)
+    private static void Pack<T>(
+        RowModel<T> model, T[] amounts, T total, T? maxItems, Incumbent best, SearchControl control)
         where T : struct, IBinaryInteger<T>
     {
         (T least, T most) = model.Reach(model.Profits);
         BigInteger floor = BigInteger.Max(Integers.Big(least), best.Target ?? Integers.Big(least));
         BigInteger factor = Integers.Big(most) - floor + 1;
-        BigInteger[] profits = best.Effort.Map(model.Count, i => (factor * Integers.Big(amounts[i])) + Integers.Big(model.Profits[i]));
-        Incumbent matches = best.Above(floor, control, holdsAll: best.Target is null).Within(ProfitMap.Plus(-factor * Integers.Big(total)), same => same);
+        BigInteger[] profits =
+            best.Effort.Map(model.Count, i => (factor * Integers.Big(amounts[i])) + Integers.Big(model.Profits[i]));
+        Incumbent matches = best.Above(floor, control, holdsAll: best.Target is null)
+            .Within(ProfitMap.Plus(-factor * Integers.Big(total)), same => same);
         Router.Search(model.AsPlain(profits, amounts, total, maxItems), matches);
     }
 }

@@ -27,7 +27,8 @@ internal static class WideSearch
             {
                 var cover = new ulong[Bitset.Words(form.Count)];
                 T demand = form.TotalWeight - form.Capacity;
-                T cost = GreedySearch.Cover<T>(Algorithm.A2, form.Profits, form.Weights, demand, cover, best.Effort).Objective;
+                T cost = GreedySearch.Cover<T>(Algorithm.A2, form.Profits, form.Weights, demand, cover, best.Effort)
+                    .Objective;
                 Bitset.Invert(cover, form.Count);
                 best.Offer(Integers.Big(form.TotalProfit - cost), new Selection(cover));
                 best.Cap(Integers.Big(form.TotalProfit - ((cost + T.One) >> 1)));

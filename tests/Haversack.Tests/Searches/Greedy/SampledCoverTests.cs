@@ -21,7 +21,8 @@ public class SampledCoverTests
             {
                 ulong[] bits = new ulong[Bitset.Words(problem.Costs.Length)], plainBits = [.. bits];
                 var items = new PositiveItems(problem.Costs, problem.Weights);
-                if (SampledCover.TrySolve(algorithm, items, problem.Demand, bracket, int.MaxValue, bits, Effort.Unwatched)
+                if (SampledCover.TrySolve(
+                    algorithm, items, problem.Demand, bracket, int.MaxValue, bits, Effort.Unwatched)
                     is not { } got)
                 {
                     refused++;
@@ -57,7 +58,8 @@ public class SampledCoverTests
         ulong[] bits = [.. Enumerable.Range(0, Bitset.Words(Count)).Select(i => Threshold.Above(weights, i, spare))];
         ulong[] plainBits = [.. bits];
         var items = new PositiveItems(
-            costs, weights, costs.Sum() - (long)Bitset.Sum(bits, costs), weights.Sum() - (long)Bitset.Sum(bits, weights));
+            costs, weights, costs.Sum() - (long)Bitset.Sum(bits, costs),
+                weights.Sum() - (long)Bitset.Sum(bits, weights));
         long demand = items.TotalWeight - spare;
         RatioBracket bracket = SampledCover.Estimate(items, demand, bits)!.Value;
 

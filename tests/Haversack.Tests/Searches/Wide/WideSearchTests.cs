@@ -64,7 +64,8 @@ public class WideSearchTests
                 }
             }
 
-            var form = new PositiveForm<Int128>([.. profits.Select(x => (Int128)x)], [.. weights.Select(x => (Int128)x)], capacity);
+            var form = new PositiveForm<Int128>(
+                [.. profits.Select(x => (Int128)x)], [.. weights.Select(x => (Int128)x)], capacity);
 
             Assert.True(Check(form, table[capacity], (best, packed) => Core(form, best, packed).Run(long.MaxValue)));
         }

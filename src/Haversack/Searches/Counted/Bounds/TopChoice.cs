@@ -33,7 +33,8 @@ internal sealed class TopChoice<T>
             KindBand<T> band = problem.Bands[b];
             if (band.Picks > T.Zero)
             {
-                T lastIn = Ranking.KeyAt(entries.AsSpan(band.Start..band.End), j => kinds[j].Copies, band.Picks, effort);
+                T lastIn =
+                    Ranking.KeyAt(entries.AsSpan(band.Start..band.End), j => kinds[j].Copies, band.Picks, effort);
                 _edges[b] = (lastIn, Take(band, lastIn, effort));
             }
         }

@@ -22,7 +22,8 @@ internal sealed class ExactFill<T>
     public static ExactFill<T>? Of(TieFill<T> fill, long memory, Effort effort) =>
         fill.FewTaken() is { } taken
         && fill.TieCopies(taken.Length) is var copies
-        && copies.Sum(kind => Math.Abs(double.CreateSaturating(fill.WeightOf(kind)))) + double.CreateSaturating(fill.Unused) < 1e17
+        && copies.Sum(kind => Math.Abs(double.CreateSaturating(fill.WeightOf(kind))))
+        + double.CreateSaturating(fill.Unused) < 1e17
             ? new(fill, copies, memory, effort)
             : null;
 

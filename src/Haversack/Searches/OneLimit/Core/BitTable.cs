@@ -6,7 +6,9 @@ using Haversack.Searches.OneLimit.Structure;
 
 namespace Haversack.Searches.OneLimit.Core;
 
-/// <summary>Where all ratios are equal the fullest selection is the best, and one bit for each total finds it.</summary>
+/// <summary>
+/// Where all ratios are equal the fullest selection is the best, and one bit for each total finds it.
+/// </summary>
 /// <remarks>
 /// A step shifts the table by a weight, leaving out the totals that the remaining items cannot bring to the target.
 /// No history is kept: two tables over halves of the items show how a total divides between them, and so on down.
@@ -136,7 +138,8 @@ internal sealed unsafe class BitTable(ReducedProblem problem) : ITier
 
     // Marks only totals of some items, and all those from the least to the most. A word of zeros comes before the
     // table. Returns the number of items that it used.
-    private int Fill(NativeColumn column, ReadOnlySpan<(long Weight, int)> items, long least, long most, bool stopsEarly)
+    private int Fill(
+        NativeColumn column, ReadOnlySpan<(long Weight, int)> items, long least, long most, bool stopsEarly)
     {
         column.Reserve((most >> 6) + 2);
         ulong* table = (ulong*)column.Data + 1;
@@ -166,7 +169,8 @@ internal sealed unsafe class BitTable(ReducedProblem problem) : ITier
             return;
         }
 
-        long gain = Ratio.MultiplyDivide((total * _grain) - _breakWeight, problem.Critical.Value, problem.Critical.Weight);
+        long gain =
+            Ratio.MultiplyDivide((total * _grain) - _breakWeight, problem.Critical.Value, problem.Critical.Weight);
         _taken.Take(problem.Count).Clear();
         if (problem.IsBetter(gain) && TryTrace(items, total))
         {

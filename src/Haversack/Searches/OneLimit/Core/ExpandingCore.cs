@@ -105,9 +105,12 @@ internal sealed unsafe class ExpandingCore(Frame frame, ICoreItems items) : ITie
     private void Pair(in Rows states, bool inside, ref ParetoProgram.Trail? best, ref int extra)
     {
         ReadOnlySpan<RatioItem> waiting = items.Waiting(inside);
-        foreach (ref readonly RatioItem item in waiting[..Math.Min(waiting.Length, 1 + (states.Count / StatesPerPairing))])
+        foreach (ref readonly RatioItem item in waiting[..Math.Min(
+            waiting.Length, 1 + (states.Count / StatesPerPairing))])
         {
-            (long value, long weight, int index) = inside ? (-item.Weight, -item.Value, ~item.Index) : (item.Value, item.Weight, item.Index);
+            (long value, long weight, int index) = inside
+                ? (-item.Weight, -item.Value, ~item.Index)
+                : (item.Value, item.Weight, item.Index);
             int row = states.LastWithin(frame.Slack - weight);
             if (row >= 0 && frame.IsBetter(states.Profit[row] + value))
             {

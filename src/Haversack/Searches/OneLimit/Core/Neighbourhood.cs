@@ -32,7 +32,9 @@ internal sealed class Neighbourhood(SearchContext context, int wanted)
     public Span<RatioItem> Copy(in PositiveItems all, long capacity)
     {
         _words = Bitset.Words(all.Count);
-        return all.Count < Math.Min(context.Settings.SampleFrom, 3 * wanted) ? CopyAll(all) : CopyBracket(all, capacity);
+        return all.Count < Math.Min(context.Settings.SampleFrom, 3 * wanted)
+            ? CopyAll(all)
+            : CopyBracket(all, capacity);
     }
 
     private Span<RatioItem> CopyAll(in PositiveItems all)

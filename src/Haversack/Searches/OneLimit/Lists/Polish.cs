@@ -5,10 +5,12 @@ using Haversack.Searches.OneLimit.Structure;
 
 namespace Haversack.Searches.OneLimit.Lists;
 
-/// <summary>Runs <see cref="TwoLists"/> on a few items of the best selection, and on others of nearly their weight.</summary>
+/// <summary>
+/// Runs <see cref="TwoLists"/> on a few items of the best selection, and on others of nearly their weight.
+/// </summary>
 /// <remarks>
-/// Where all ratios are equal the break selection is an arbitrary one, and with clusters of weights every exact fill may
-/// lie far from it. Around the best selection, exchanges of neighbours keep the total close. This proves nothing.
+/// Where all ratios are equal the break selection is an arbitrary one, and with clusters of weights every exact fill
+/// may lie far from it. Around the best selection, exchanges of neighbours keep the total close. This proves nothing.
 /// </remarks>
 internal sealed class Polish : ITier
 {
@@ -102,7 +104,9 @@ internal sealed class Polish : ITier
                 Bitset.Clear(others, item.Index);
             }
 
-            (capacity, profit) = Bitset.Get(others, item.Index) ? (capacity - item.Weight, profit + item.Value) : (capacity, profit);
+            (capacity, profit) = Bitset.Get(others, item.Index)
+                ? (capacity - item.Weight, profit + item.Value)
+                : (capacity, profit);
         }
 
         if (capacity >= 0)

@@ -113,7 +113,9 @@ internal sealed class FreeItems(SearchContext context)
         Survey();
     }
 
-    /// <summary>Rounds the capacity and the bound by their <see cref="EndingSums"/>. True if the capacity fell.</summary>
+    /// <summary>
+    /// Rounds the capacity and the bound by their <see cref="EndingSums"/>. True if the capacity fell.
+    /// </summary>
     public bool RoundToEndings(long steps)
     {
         Span<long> values = _numbers.Take(2 * Count)[..Count], weights = _numbers.First(2 * Count)[Count..];
