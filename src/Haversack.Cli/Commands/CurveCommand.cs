@@ -30,6 +30,7 @@ internal sealed class CurveCommand : Subcommand
         _problem = new ProblemInput(this);
         _search = new SearchOptions(this);
         Add(_json);
+        Add(OptionFactory.Switch("--no-items", "Changes nothing, since a curve lists no items"));
         Add(_output);
         Add(_report);
     }

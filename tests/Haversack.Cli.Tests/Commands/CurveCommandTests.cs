@@ -11,7 +11,7 @@ public sealed class CurveCommandTests : IDisposable
     [InlineData("--at-most weight=..50%", "0:0 3:10 4:30 5:40 8:50 9:70")]
     [InlineData("--at-most weight=.. --max-items 1", "0:0 3:10 4:30 5:40 9:50")]
     [InlineData("--at-most weight=.. --steps 4", "0:0 7:40 14:90 21:130")]
-    [InlineData("--at-most items=1..2", "1:50 2:90")]
+    [InlineData("--at-most items=1..2 --no-items", "1:50 2:90")]
     [InlineData("--minimize weight --at-least value=45..75", "50:8 70:9 75:12")]
     [InlineData("--minimize weight --at-least value=100..200 --steps 3", "100:17 150: 200:")]
     [InlineData("--nearest value=45 --at-most weight=..", "0:45 3:35 4:15 5:5")]

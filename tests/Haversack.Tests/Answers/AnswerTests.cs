@@ -96,11 +96,8 @@ public class AnswerTests
         const int Count = 45;
         var random = new Random(limits);
         Measure Column() => new("m", new(Enumerable.Range(0, Count).Select(_ => random.NextInt64(1, 60)).ToArray()));
-        var model =
-            new Model(Count, new(Column(), true), [.. new int[limits].Select(_ => new Constraint(Column(), null, 300))])
-        {
-            Then = [new(Measure.Items, false)],
-        };
+        Constraint[] rows = [.. new int[limits].Select(_ => new Constraint(Column(), null, 300))];
+        var model = new Model(Count, new(Column(), true), rows) { Then = [new(Measure.Items, false)] };
         Grouping groups = Groupings.ByKey("g", Count, item => item / 3);
         model = hasGroups ? model.Under(new(Measure.Items, null, 1) { Per = groups }) : model;
         (Shortlist tree, Shortlist parts) = (new(model, 25, ProfitMap.Same), new(model, 25, ProfitMap.Same));
