@@ -40,7 +40,7 @@ internal static class ProfitTable
 /// <remarks>
 /// The items come by falling ratio. Each block of capacities has a line that no selection rises above: the tangent of
 /// the linear bound, at the ratio r of the item that is critical there. An item (p, w) added to any selection ends at
-/// least r·w − p below that line, so it is of no use in a block whose profits are all that close to the line already.
+/// least r·w − p below that line, so it is of no use in a block whose profits are all that close to it already.
 /// </remarks>
 internal sealed class ProfitTable<T>(int capacity)
     where T : unmanaged, IBinaryInteger<T>
@@ -54,17 +54,14 @@ internal sealed class ProfitTable<T>(int capacity)
     {
         Fill(items, effort);
         T[] profits = _profits;
-        int count = 1;
+
+        // Only the places that are written to cost memory.
+        int[] places = GC.AllocateUninitializedArray<int>(profits.Length + 1);
+        (int count, places[0]) = (1, 0);
         for (int c = 1; c < profits.Length; c++)
         {
+            places[count] = c;
             count += profits[c] > profits[c - 1] ? 1 : 0;
-        }
-
-        int[] places = new int[count + 1];
-        for (int c = 1, next = 1; c < profits.Length; c++)
-        {
-            places[next] = c;
-            next += profits[c] > profits[c - 1] ? 1 : 0;
         }
 
         return new(count, step => (places[step] * unit, long.CreateTruncating(profits[places[step]])));
