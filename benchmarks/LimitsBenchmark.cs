@@ -15,7 +15,7 @@ internal sealed class LimitsBenchmark : Benchmark
     private const double Brief = 0.3;
 
     // KnapsackSolver keeps every node that it has seen, and fills the memory in a longer run.
-    private const double KnapsackSolverCutoff = 2;
+    private const double KnapsackSolverCutoff = 1;
 
     private readonly Argument<string> _folder;
     private readonly Option<string> _only;

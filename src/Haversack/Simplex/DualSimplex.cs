@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Haversack.Kernels;
 using Haversack.Searches.Memory;
 
@@ -105,36 +106,53 @@ internal sealed unsafe class DualSimplex
     private int WorstRow(Tableau tableau, double* norms)
     {
         double* value = tableau.Value, low = tableau.Low, high = tableau.High;
-        int worst = -1, count = 0, rows = tableau.Rows;
-        for (int i = 0; i < rows; i++)
+        (int worst, int count, int width) = (-1, 0, tableau.Width);
+        for (int i = 0; i < width; i += 4)
         {
-            bool isOut = (low[i] - value[i] > Feasible) | (value[i] - high[i] > Feasible);
-            worst = isOut ? i : worst;
-            count += isOut ? 1 : 0;
+            uint outside = Vector256.GreaterThan(Excess(i), Vector256.Create(Feasible)).ExtractMostSignificantBits();
+            worst += (i + (int)uint.Log2(outside) - worst) & (-(int)outside >> 31);
+            count += (int)uint.PopCount(outside);
         }
 
-        if (count > 1)
+        // Spare rows are all zeros, and never outside unless the numbers have gone wrong.
+        worst = Math.Min(worst, tableau.Rows - 1);
+        if (count <= 1 || worst < 0)
         {
-            if (rows <= ManyRows)
-            {
-                _kernel.RowNorms(tableau.Columns, norms);
-            }
-            else
-            {
-                new Span<double>(norms, rows).Clear();
-            }
-
-            double steepest = 0;
-            for (int i = 0; i < rows; i++)
-            {
-                double below = low[i] - value[i], above = value[i] - high[i], off = below > above ? below : above;
-                double score = off > Feasible ? off * off / (norms[i] + 1e-12) : 0;
-                worst = score > steepest ? i : worst;
-                steepest = score > steepest ? score : steepest;
-            }
+            return worst;
         }
 
-        return worst;
+        if (width <= ManyRows)
+        {
+            _kernel.RowNorms(tableau.Columns, norms);
+        }
+        else
+        {
+            new Span<double>(norms, width).Clear();
+        }
+
+        // A key is a score with its row in the last bits, so the greatest key names the row without a branch.
+        long mask = (2L << int.Log2(width)) - 1, steepest = worst;
+        for (int i = 0; i < width; i += 4)
+        {
+            Vector256<double> off = Excess(i), score = off * off / (Vector256.Load(norms + i) + Vector256.Create(1e-12));
+            (score & Vector256.GreaterThan(off, Vector256.Create(Feasible))).Store(norms + i);
+        }
+
+        for (int i = 0; i < tableau.Rows; i++)
+        {
+            long bits = ((long*)norms)[i] & long.MaxValue & ~mask, lead = (bits | (i & (-bits >> 63))) - steepest;
+            steepest += lead & ~(lead >> 63);
+        }
+
+        return (int)(steepest & mask);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        Vector256<double> Excess(int i)
+        {
+            Vector256<double> below = Vector256.Load(low + i) - Vector256.Load(value + i);
+            Vector256<double> above = Vector256.Load(value + i) - Vector256.Load(high + i);
+            return Vector256.ConditionalSelect(Vector256.GreaterThan(below, above), below, above);
+        }
     }
 
     private bool TryStep(Tableau tableau, double floor, long* keys, Column* pivot)
@@ -152,7 +170,11 @@ internal sealed unsafe class DualSimplex
             double slope = sign * Column.Entries(column)[row];
             keys[count] =
                 (BitConverter.DoubleToInt64Bits((Math.Abs(column->Loss) + LeastLoss) / slope) & ~mask) | (long)j;
-            count += (slope > LeastPivot) & (column->At != column->Far) ? 1 : 0;
+
+            // Both differences are negative for a column that can mend the row. Sign bits need no branch.
+            long signs = BitConverter.DoubleToInt64Bits(LeastPivot - slope)
+                & BitConverter.DoubleToInt64Bits(0 - column->Range);
+            count += (int)(signs >>> 63);
         }
 
         for (int flips = 0; count > 0; flips++)

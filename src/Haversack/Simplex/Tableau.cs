@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Haversack.Kernels;
 
@@ -34,16 +35,20 @@ internal sealed unsafe class Tableau : IDisposable
     public double* Notes => _block;
 
     /// <summary>The value of each row's basic variable.</summary>
-    public double* Value => _block + _notes;
+    public double* Value => ArrayAt(0);
 
-    public double* Low => Value + Width;
+    public double* Low => ArrayAt(1);
 
-    public double* High => Low + Width;
+    public double* High => ArrayAt(2);
 
     /// <summary>Each row's variable, named as in <see cref="Column.Variable"/>.</summary>
-    public int* Basic => (int*)(High + Width);
+    public int* Basic => (int*)ArrayAt(3);
 
-    public Columns Columns => new(Value + (ArraysPerRow * Width), Count, Width);
+    public Columns Columns
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(ArrayAt(ArraysPerRow), Count, Width);
+    }
 
     public static int WidthFor(int rows) => Math.Max(4, (rows + 3) & ~3);
 
@@ -138,6 +143,7 @@ internal sealed unsafe class Tableau : IDisposable
         int last = --Rows;
         SetRow(row, Basic[last], Low[last], High[last]);
         (Value[row], Value[last]) = (Value[last], 0);
+        SetRow(last, 0, 0, 0);
         Columns columns = Columns;
         for (int j = 0; j < columns.Count; j++)
         {
@@ -162,6 +168,9 @@ internal sealed unsafe class Tableau : IDisposable
         _block = null;
         _capacity = 0;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double* ArrayAt(int place) => _block + _notes + (place * Width);
 
     private void Reserve(long bytes)
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Haversack.Models;
 using Haversack.Numbers;
 using Haversack.Reductions;
@@ -132,6 +133,7 @@ internal sealed class ScaledModel
     /// <summary>A variable's dense weights.</summary>
     public Span<double> WeightsOf(int variable) => Matrix.AsSpan((Rows.Length + variable) * Width, Width);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<(int Row, double Weight)> EntriesOf(int variable) => SparseRows.Length == 0
         ? []
         : ColumnEntries.AsSpan(ColumnStarts[Rows.Length + variable]..ColumnStarts[Rows.Length + variable + 1]);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Haversack.Kernels;
 using Haversack.Models;
 using Haversack.Numbers;
 using Haversack.Reductions;
@@ -166,14 +167,19 @@ internal sealed class SeveralLimitsSearch<T> : IDisposable
     // The gap that leaves about so many columns open.
     private unsafe double FirstGap(int columns)
     {
-        double[] losses = new double[_root.Count];
-        for (int j = 0; j < losses.Length; j++)
+        Span<double> least = stackalloc double[Math.Min(columns, _root.Count / 3) + 1];
+        least.Fill(double.MaxValue);
+        Columns all = _root.Columns;
+        for (int j = 0; j < all.Count; j++)
         {
-            losses[j] = _root.Columns[j]->Variable >= 0 ? Math.Abs(_root.Columns[j]->Loss) : double.MaxValue;
+            double loss = all[j]->Variable >= 0 ? Math.Abs(all[j]->Loss) : double.MaxValue;
+            for (int k = least.Length - 1; k >= 0 && loss < least[k]; k--)
+            {
+                least[k] = k > 0 && loss < least[k - 1] ? least[k - 1] : loss;
+            }
         }
 
-        Array.Sort(losses);
-        double gap = losses.Length == 0 ? 0 : losses[Math.Min(columns, losses.Length / 3)];
+        double gap = least[^1];
         return Math.Max(gap < double.MaxValue ? gap : 0, Math.Max(_scaled.ProfitUnit, 8 * _scaled.Rows[0].Error));
     }
 }

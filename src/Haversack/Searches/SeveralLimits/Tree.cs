@@ -173,16 +173,19 @@ internal sealed unsafe class Tree : IDisposable
         {
             long before = _simplex.Pivots;
             Ending ending = _simplex.Solve(node, floor, Math.Min(left, atOnce));
-            Work += (_simplex.Pivots - before + 2) * size;
-            if (Work >= _nextPoll)
-            {
-                _nextPoll = _hunt.IsOpen() ? Work + WorkBetweenPolls : throw new StoppedException();
-            }
-
+            Spend((_simplex.Pivots - before + 2) * size);
             if (ending != Ending.Stalled || left <= atOnce)
             {
                 return ending;
             }
+        }
+    }
+
+    private void Spend(long work)
+    {
+        if ((Work += work) >= _nextPoll)
+        {
+            _nextPoll = _hunt.IsOpen() ? Work + WorkBetweenPolls : throw new StoppedException();
         }
     }
 
@@ -199,9 +202,12 @@ internal sealed unsafe class Tree : IDisposable
         foreach (int row in wanted)
         {
             _rows.Add(node, row);
+
+            // In a wide tableau each column is a page of its own.
+            Spend(node.Count * (node.Width > 64 ? 16L : 1));
         }
 
-        Work += _model.Rows.Length + ((long)wanted.Count * node.Count);
+        Work += _model.Rows.Length;
         return wanted.Count > 0;
     }
 
