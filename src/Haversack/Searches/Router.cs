@@ -208,7 +208,7 @@ internal static class Router
         for (long steps = FirstSteps;
             hasManyCopies && steps <= LastSteps && !best.IsSolved && !best.MustStop; steps *= 8)
         {
-            CountedSearch.Run(form, best.Within(ProfitMap.Same, same => same, control: control.Briefly(steps / 8)));
+            CountedSearch.Run(form, best.Within(ProfitMap.Same, same => same, control: control.Briefly(steps / 32)));
             if (!best.IsSolved && form.AsRows().Reduce(best, form.Count) is var (rows, within))
             {
                 SeveralLimitsSearch<T>.Run(rows, [], within, 4 * steps);

@@ -15,6 +15,7 @@ internal sealed class Branch<T>(Subproblem<T> problem, T bound, BestCounts<T> be
 {
     private const int FreePasses = 3;
     private const int LastGrowingRound = 20;
+    private const int MostTableBytes = 16 << 20;
 
     // The stages that need no lists get some rounds to themselves first.
     private const int RoundsBeforeMemorySplit = 3;
@@ -41,7 +42,7 @@ internal sealed class Branch<T>(Subproblem<T> problem, T bound, BestCounts<T> be
     /// <summary>Whether the last round ended in a split because the lists did not fit in memory.</summary>
     public bool LacksMemory { get; private set; }
 
-    public bool CanHunt => _exactFill is not null && Bound >= best.Target;
+    public bool CanHunt => _exactFill is { IsOver: false } && Bound >= best.Target;
 
     private int Round { get; set; }
 
@@ -209,7 +210,8 @@ internal sealed class Branch<T>(Subproblem<T> problem, T bound, BestCounts<T> be
         if (HasManyTies())
         {
             // A step of it is a few times quicker than one of the others.
-            (_exactFill ??= ExactFill<T>.Of(_fill, best.MemoryLimit / 64, effort))?.Search(effort.Steps + (8 * Budget));
+            (_exactFill ??= ExactFill<T>.Of(_fill, Math.Min(best.MemoryLimit / 64, MostTableBytes), effort))?.Search(
+                effort.Steps + (12 * Budget));
             OfferFill();
         }
     }

@@ -30,6 +30,11 @@ internal sealed class EndingSums
     private long _best;
     private long _bestMix;
 
+    // How far the best total lies from the nearer end of its sum's range, as a share. Fills are rare near the ends.
+    private double _depth;
+
+    private bool IsDone => _best == _asked.Limit && _depth > 0.25;
+
     /// <summary>The greatest total within the limit that is not ruled out.</summary>
     /// <param name="numbers">Of any sign. Their sizes add up to less than 2^62, and so does the limit.</param>
     /// <param name="limit">On the total.</param>
@@ -40,6 +45,7 @@ internal sealed class EndingSums
     {
         _asked = (numbers.Length, modulus ?? Modulus.Of(numbers), limit, mostItems);
         (_steps, _best, _bestMix) = (steps - (KeepingCost * numbers.Length), limit - _asked.Modulus, EndingFill.NoMix);
+        _depth = 0;
         if (_asked.Modulus == 1 || _steps < 0 || numbers.IsEmpty)
         {
             return limit;
@@ -66,7 +72,7 @@ internal sealed class EndingSums
 
             if (!TryAdd(ref sums, rest[..size], below, above, isLast: size == rest.Length))
             {
-                _bestMix = EndingFill.NoMix;
+                _bestMix = _best == limit ? _bestMix : EndingFill.NoMix;
                 return limit;
             }
         }
@@ -85,13 +91,13 @@ internal sealed class EndingSums
     {
         (int length, int each, long limit) = (0, _asked.MostItems < _asked.Count ? 1 : 0, _asked.Limit);
         (long least, long most) = (0, 0);
-        for (int taken = 0; taken <= Math.Min(alike.Length, _asked.MostItems) && _best < limit; taken++)
+        for (int taken = 0; taken <= Math.Min(alike.Length, _asked.MostItems) && !IsDone; taken++)
         {
             (least, most) = taken == 0 ? (0, 0) : (least + alike[taken - 1].Number, most + alike[^taken].Number);
             foreach (ref readonly Sum sum in sums)
             {
                 // A sum is dropped if it must pass the limit, or cannot beat the best.
-                if (sum.Least + least + below <= limit && sum.Most + most + above > _best
+                if (sum.Least + least + below <= limit && sum.Most + most + above >= _best
                     && sum.Count + taken <= _asked.MostItems)
                 {
                     long endings = sum.Endings + (taken * alike[0].Ending), mix = EndingFill.Mix(sum.Mix, taken);
@@ -136,7 +142,11 @@ internal sealed class EndingSums
         }
 
         long most = Math.Min(_asked.Limit, sum.Most), total = most - Integers.Mod(most - sum.Endings, _asked.Modulus);
-        (_best, _bestMix) = total >= sum.Least && total > _best ? (total, sum.Mix) : (_best, _bestMix);
+        double depth = Math.Min(total - sum.Least, sum.Most - total) / (sum.Most - sum.Least + 1.0);
+        if (total >= sum.Least && (total > _best || (total == _best && depth > _depth)))
+        {
+            (_best, _bestMix, _depth) = (total, sum.Mix, depth);
+        }
     }
 
     /// <summary>

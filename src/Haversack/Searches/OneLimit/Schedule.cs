@@ -19,6 +19,7 @@ internal sealed class Schedule
     private const double LeastPolishShare = 0.15;
 
     private const double FirstFillShare = 0.5;
+    private const double FirstCountShare = 2;
 
     private readonly SearchContext _context;
     private readonly Tightening _tightening;
@@ -33,10 +34,11 @@ internal sealed class Schedule
         _turns =
         [
             new(context, Techniques.Bits, new BitTable(plain), 1, 1),
+            new(context, Techniques.FixedCount, new FixedCount(context, _tightening, Core), FirstCountShare,
+                LeastCountShare),
             new(context, Techniques.TwoLists, Lists(plain), 1, LeastListShare),
             new(context, Techniques.FourLists, new FourLists(plain), FirstFillShare, LeastListShare),
             new(context, Techniques.Polish, new Polish(context, _tightening.Free), FirstFillShare, LeastPolishShare),
-            new(context, Techniques.FixedCount, new FixedCount(context, _tightening, Core), 1, LeastCountShare),
             new(context, Techniques.FixedCount, new FixedCount(context, _tightening, Lists), 1, LeastCountShare),
             new(context, Techniques.Core, core, 1, LeastCoreShare),
             new(context, Techniques.Dense, new DenseCore(plain, core), 1, LeastCoreShare),

@@ -18,6 +18,9 @@ internal sealed class ExactFill<T>
         _search = new(Array.ConvertAll(kindOf, kind => long.CreateChecked(fill.WeightOf(kind))), memory, effort);
     }
 
+    /// <summary>Whether it has found a fill, or that there is none.</summary>
+    public bool IsOver { get; private set; }
+
     /// <summary>Null unless the ties are in one band, few are taken, and their totals fit in a long.</summary>
     public static ExactFill<T>? Of(TieFill<T> fill, long memory, Effort effort) =>
         fill.FewTaken() is { } taken
@@ -32,7 +35,9 @@ internal sealed class ExactFill<T>
     {
         int[] taken = _fill.FewTaken()!;
         T room = taken.Aggregate(_fill.Unused, (sum, kind) => sum + _fill.WeightOf(kind));
-        if (_search.Search(taken.Length, long.CreateChecked(room), lastStep) == true)
+        bool? found = IsOver ? false : _search.Search(taken.Length, long.CreateChecked(room), lastStep);
+        IsOver = found is not null;
+        if (found == true)
         {
             foreach ((int from, int copy) in taken.Zip(_search.Found.ToArray()))
             {

@@ -47,6 +47,7 @@ internal sealed class CardinalityBound(SearchContext context)
         }
 
         _relaxation.Lightest = lightest;
+        _relaxation.Start(free);
         _counted = free.Break;
         for (int i = 0; i < free.Break && lightest > 0; i++)
         {

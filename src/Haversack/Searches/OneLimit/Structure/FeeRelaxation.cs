@@ -1,3 +1,4 @@
+using System.Numerics;
 using Haversack.Numbers;
 using Haversack.Ordering;
 using Haversack.Searches.Memory;
@@ -12,6 +13,9 @@ namespace Haversack.Searches.OneLimit.Structure;
 internal sealed class FeeRelaxation(SearchContext context)
 {
     private readonly Neighbourhood _near = new(context, wanted: 12);
+    private Scratch<long> _plainValues;
+    private Scratch<long> _plainWeights;
+    private Scratch<int> _plainIndices;
     private Scratch<long> _values;
     private Scratch<long> _weights;
     private Scratch<int> _indices;
@@ -19,25 +23,28 @@ internal sealed class FeeRelaxation(SearchContext context)
     /// <summary>Only the items of at least this weight are counted, and pay the fee.</summary>
     public long Lightest { get; set; }
 
-    /// <summary>With each value multiplied by <paramref name="scale"/>, less <paramref name="fee"/>.</summary>
+    /// <summary>Takes in the items, which must not change until the last <see cref="Solve"/> after it.</summary>
+    public void Start(FreeItems free)
+    {
+        Span<long> values = _plainValues.Take(free.Count + Vector<long>.Count);
+        Span<long> weights = _plainWeights.Take(free.Count + Vector<long>.Count);
+        Span<int> indices = _plainIndices.Take(free.Count + Vector<int>.Count);
+        ReadOnlySpan<RatioItem> items = free.Items;
+        for (int i = 0; i < items.Length; i++)
+        {
+            (values[i], weights[i], indices[i]) = items[i];
+        }
+    }
+
+    /// <summary>With each value times <paramref name="scale"/>, which is 0 or a power of two, less the fee.</summary>
     /// <returns>The bound, and the number of counted whole items that attain it.</returns>
     public (LinearBound Bound, int Taken) Solve(FreeItems free, long scale, long fee)
     {
-        Span<long> values = _values.Take(free.Count);
-        Span<long> weights = _weights.Take(free.Count);
-        Span<int> indices = _indices.Take(free.Count);
         long lightest = Lightest;
-        int count = 0;
-        foreach (ref readonly RatioItem item in free.Items)
-        {
-            long value = (item.Value * scale) - (fee & ((lightest - 1 - item.Weight) >> 63));
-            values[count] = value;
-            weights[count] = item.Weight;
-            indices[count] = item.Index;
-            count += value > 0 ? 1 : 0;
-        }
-
-        var worthwhile = new PositiveItems(values[..count], weights[..count]);
+        int count = Charge(free.Count, scale, fee);
+        Span<long> values = _values.First(count), weights = _weights.First(count);
+        Span<int> indices = _indices.First(count);
+        var worthwhile = new PositiveItems(values, weights);
         bool allFit = worthwhile.TotalWeight <= free.Capacity;
         LinearBound bound = allFit
             ? new LinearBound(worthwhile.TotalValue, 0, RatioItem.Worthless)
@@ -78,6 +85,41 @@ internal sealed class FeeRelaxation(SearchContext context)
         }
 
         return Select(new PositiveItems(values[..count], weights[..count]), rank).Critical.Value;
+    }
+
+    // Writes the items that are still worth something, and returns their number. Whole vectors of them pass at once.
+    private unsafe int Charge(int all, long scale, long fee)
+    {
+        int count = 0, lanes = Vector<long>.Count, shift = scale == 0 ? 0 : (int)long.Log2(scale);
+        (Vector<long> fees, Vector<long> lighter, Vector<long> kept) =
+            (new(fee), new(Lightest - 1), new(-Math.Sign(scale)));
+        fixed (long* plain = _plainValues.First(all), plainWeights = _plainWeights.First(all))
+        fixed (long* values = _values.Take(all + lanes), weights = _weights.Take(all + lanes))
+        fixed (int* plainIndices = _plainIndices.First(all), indices = _indices.Take(all + Vector<int>.Count))
+        {
+            for (int i = 0; i < all; i += lanes)
+            {
+                Vector<long> weight = Vector.Load(plainWeights + i);
+                Vector<long> value =
+                    ((Vector.Load(plain + i) << shift) & kept) - (fees & Vector.GreaterThan(weight, lighter));
+                value.Store(values + count);
+                weight.Store(weights + count);
+                Vector.Load(plainIndices + i).Store(indices + count);
+                if (i + lanes <= all && Vector.GreaterThanAll(value, Vector<long>.Zero))
+                {
+                    count += lanes;
+                    continue;
+                }
+
+                for (int from = count, end = count + Math.Min(lanes, all - i); from < end; from++)
+                {
+                    (values[count], weights[count], indices[count]) = (values[from], weights[from], indices[from]);
+                    count += (int)(-values[from] >>> 63);
+                }
+            }
+        }
+
+        return count;
     }
 
     // Leaves the whole items in the neighbourhood's bitset.
