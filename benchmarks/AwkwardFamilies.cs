@@ -97,7 +97,8 @@ internal sealed class AwkwardFamilies : Benchmark
     {
         long Size() => (long)(1e6 * millions[random.Between(0, millions.Length - 1)]) + random.Between(-noise, noise);
         return Correlated(
-            count, Size, () => 0) with { Limit = (long)(millions.Average() * random.Between(8_000_000, 25_000_000)) };
+            count, Size, () => 0) with
+        { Limit = (long)(millions.Average() * random.Between(8_000_000, 25_000_000)) };
     }
 
     /// <summary>No selection can meet the limit exactly, so the linear bound is never reached.</summary>

@@ -39,7 +39,7 @@ internal sealed class Diagnosis(Model model, SearchControl control)
             && below is null != above is null)
         {
             explanation += $" {(core.Constraints.Length > 1 ? "With the others kept, the" : "The")} "
-                + $"{(below is null ? "least" : "most")} {core.Constraints[^1].Term} can be is {below ?? above}.";
+                + $"total of {core.Constraints[^1].Term} is {(below is null ? "at least" : "at most")} {below ?? above}.";
         }
 
         return new(SolutionStatus.Infeasible, explanation, control.Elapsed)

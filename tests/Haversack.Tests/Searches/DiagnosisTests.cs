@@ -21,7 +21,7 @@ public class DiagnosisTests
 
         Assert.Equal(
             "No selection has cores of at least 20 and watts of at most 240. "
-            + "With the others kept, the least watts can be is 250.",
+            + "With the others kept, the total of watts is at least 250.",
             solution.Explanation);
     }
 
