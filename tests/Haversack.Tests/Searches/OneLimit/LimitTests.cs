@@ -25,6 +25,16 @@ public class LimitTests
     }
 
     [Fact]
+    public void A_hard_fill_without_memory_ends()
+    {
+        var random = new Random(2);
+        long[] sizes = [.. Enumerable.Range(0, 60).Select(_ => random.NextInt64(1L << 54))];
+        var options = new SolveOptions { MemoryLimit = 3_000_000, Threads = 1 };
+
+        Assert.Equal(StopReason.MemoryLimit, Knapsack.Pack(sizes, sizes, sizes.Sum() / 2, options).Stop);
+    }
+
+    [Fact]
     public void A_narrower_search_takes_over_when_the_core_runs_out_of_memory()
     {
         var sample = Sample.Tiered(1, 120, 6);

@@ -16,6 +16,7 @@ internal sealed class Polish : ITier
 {
     private const int FewestItems = 40;
     private const int LeastEffort = 1 << 14;
+    private const int MostEffort = 1 << 23;
     private const int MostInSample = 30;
     private const int Reach = 6;
 
@@ -45,11 +46,14 @@ internal sealed class Polish : ITier
             return Outlook.Finished;
         }
 
-        if (!anySize && effort < LeastEffort + (16L * items.Length))
+        if (!anySize && effort < Math.Min(MostEffort, LeastEffort + (16L * items.Length)))
         {
             return Outlook.Open;
         }
 
+        // It proves nothing, so it must end by itself, or a search without memory for the other tiers never would.
+        long most = anySize ? LeastEffort / 16 : MostEffort;
+        effort = Math.Min(effort, most);
         Span<(long Weight, int Place)> byWeight = _byWeight.Take(items.Length);
         for (int i = 0; i < items.Length; i++)
         {
@@ -67,7 +71,7 @@ internal sealed class Polish : ITier
             }
         }
 
-        return anySize ? Outlook.Finished : Outlook.Open;
+        return anySize || effort == most ? Outlook.Finished : Outlook.Open;
     }
 
     public void Free() => _lists.Free();

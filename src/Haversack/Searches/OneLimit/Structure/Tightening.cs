@@ -127,7 +127,7 @@ internal sealed class Tightening(SearchContext context)
             return false;
         }
 
-        _endingsDue = context.Settings.AnySize ? 0 : 8 * (context.Effort + 1);
+        _endingsDue = 8 * (context.Effort + 1);
         return _free.RoundToEndings(steps: Math.Min(16_384 + (context.Effort / 2), 1 << 22));
     }
 
