@@ -20,6 +20,8 @@ def test_a_limit_gives_the_best_so_far(endless, options, stop):
 
 @pytest.mark.parametrize("options", [{}, {"max_items": 199}], ids=["arrays", "table"])
 def test_another_thread_runs_and_its_ctrl_c_ends_the_search(endless, options):
+    # A process that was started in the background ignores the signal until told otherwise.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     searching = threading.Event()
     threading.Thread(target=lambda: searching.wait() and signal.raise_signal(signal.SIGINT), daemon=True).start()
     with pytest.raises(KeyboardInterrupt):
