@@ -122,6 +122,11 @@ public static partial class Knapsack
                 $"There are {weights.Length} weights for {values.Length} items; each item needs one.", nameof(weights));
         }
 
+        if (Router.TrySolvePositive(sense, values, weights, limit, options, cancellationToken) is { } solution)
+        {
+            return solution;
+        }
+
         // A solution keeps no column, so the two need stay pinned only until it is made.
         fixed (long* firstValue = values, firstWeight = weights)
         {

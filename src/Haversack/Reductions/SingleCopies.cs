@@ -15,7 +15,7 @@ internal readonly ref struct SingleCopies
     private readonly Sense _sense;
     private readonly SignReduction? _signs;
 
-    private SingleCopies(Sense sense, PositiveItems items, long limit, SignReduction? signs)
+    public SingleCopies(Sense sense, PositiveItems items, long limit, SignReduction? signs)
     {
         // No total reaches 2^62, so a limit beyond that means the same as one at it.
         long rest =

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Haversack.Models;
+using Haversack.Numbers;
 using Haversack.Reductions;
 using Haversack.Searches.Blocks;
 using Haversack.Searches.Counted;
@@ -13,6 +14,7 @@ namespace Haversack.Searches;
 /// <summary>Says which reductions and which search a model gets.</summary>
 internal static class Router
 {
+    private const int FewPositive = 1000;
     private const int FewItems = 64;
     private const long FirstSteps = 1 << 17;
     private const long LastSteps = 1 << 26;
@@ -28,6 +30,41 @@ internal static class Router
         }
 
         return solution;
+    }
+
+    /// <summary>
+    /// A short cut for a few positive items and the exact search alone, where a model and an incumbent would cost a
+    /// third of the solve. Null for all else.
+    /// </summary>
+    public static Solution? TrySolvePositive(
+        Sense sense,
+        ReadOnlySpan<long> values,
+        ReadOnlySpan<long> weights,
+        long limit,
+        SolveOptions? options,
+        CancellationToken cancellationToken)
+    {
+        if (values.Length > FewPositive
+            || options is not (null or { Algorithm: Algorithm.Exact, Epsilon: 0, Progress: null })
+            || !PositiveItems.TryCreate(values, weights, out PositiveItems items)
+            || new SingleCopies(sense, items, limit, signs: null) is not { Capacity: >= 0 } copies)
+        {
+            return null;
+        }
+
+        var control = new SearchControl(options, cancellationToken);
+        Standing<long> standing = new Standing<long>().Start(control, 0, items.TotalValue);
+        var chosen = new ulong[Bitset.Words(values.Length)];
+        copies.Search(standing, chosen);
+        (long best, long bound) = (copies.Offset + standing.Best, copies.Offset + standing.Bound);
+        return new Solution(
+            new Selection(chosen),
+            sense.Sign() * best,
+            sense.Sign() * bound,
+            (long)Bitset.Sum(chosen, weights),
+            control.WhyItEnded(standing.IsSolved),
+            best == bound ? 1 : null,
+            control.Elapsed);
     }
 
     /// <summary>Solves a model of its own, on the control's clock.</summary>

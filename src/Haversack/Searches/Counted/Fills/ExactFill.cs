@@ -8,6 +8,9 @@ namespace Haversack.Searches.Counted.Fills;
 internal sealed class ExactFill<T>
     where T : struct, IBinaryInteger<T>
 {
+    // Among more ties, exchanges find a fill sooner.
+    private const int MostTies = 512;
+
     private readonly TieFill<T> _fill;
     private readonly int[] _kindOf;
     private readonly FewestPicks _search;
@@ -23,7 +26,8 @@ internal sealed class ExactFill<T>
 
     /// <summary>Null unless the ties are in one band, few are taken, and their totals fit in a long.</summary>
     public static ExactFill<T>? Of(TieFill<T> fill, long memory, Effort effort) =>
-        fill.FewTaken() is { } taken
+        fill.TieCount <= MostTies
+        && fill.FewTaken() is { } taken
         && fill.TieCopies(taken.Length) is var copies
         && copies.Sum(kind => Math.Abs(double.CreateSaturating(fill.WeightOf(kind))))
         + double.CreateSaturating(fill.Unused) < 1e17

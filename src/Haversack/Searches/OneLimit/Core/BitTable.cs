@@ -18,6 +18,9 @@ internal sealed unsafe class BitTable(ReducedProblem problem) : ITier
     private const long MostBits = 1L << 31;
     private const int BitsPerEffort = 256;
 
+    // Fresh memory for the tables costs as much as so many steps over all of it.
+    private const int ClearingCost = 64;
+
     // Its cost is known, so it runs at one go, once that is no more than so many turns. It touches far
     // less memory for its effort than lists do.
     private const int Turns = 32;
@@ -51,7 +54,8 @@ internal sealed unsafe class BitTable(ReducedProblem problem) : ITier
             return Outlook.Finished;
         }
 
-        if (Math.Min(room, (_allWeight / _grain) - room) / BitsPerEffort * problem.Count > Turns * effort)
+        long window = Math.Min(room, (_allWeight / _grain) - room);
+        if (((window * problem.Count) + (room * ClearingCost)) / BitsPerEffort > Turns * effort)
         {
             return Outlook.Suited;
         }
