@@ -55,8 +55,16 @@ internal sealed class CardinalityBound(SearchContext context)
         }
 
         // At a fee of the next value after the b largest, at most b items are worth taking, so no higher fee helps.
-        Tangent? few = Minimise(free, _counted, _relaxation.ValueAt(free, _counted) * _scale);
-        Tangent? many = CanHold(free, _counted + 1)
+        // Each of these steps is a pass over the items, so the clock is read between them.
+        long dearest = context.IsOpen() ? _relaxation.ValueAt(free, _counted) * _scale : 0;
+        Tangent? few = context.IsOpen() ? Minimise(free, _counted, dearest) : null;
+        bool canHold = context.IsOpen() && CanHold(free, _counted + 1);
+        if (!context.IsOpen())
+        {
+            return;
+        }
+
+        Tangent? many = canHold
             ? Minimise(free, _counted + 1, -Math.Min(highestFee / 64, largest * _scale) * 64)
             : null;
         free.Limit(Math.Max(few?.Bound.Floor ?? -_scale, many?.Bound.Floor ?? -_scale) / _scale);
