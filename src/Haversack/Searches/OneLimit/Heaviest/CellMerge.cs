@@ -52,15 +52,19 @@ internal sealed unsafe class CellMerge : Sweep
         long restTop = Nothing, restReduced = Nothing;
         while (i < iEnd || j < jEnd)
         {
-            // Masks choose the next row, since a branch would be mispredicted half of the time. Columns have room to
-            // be read one past their end.
-            long isMoved =
-                ((long)(iEnd - 1 - i) | ((j - jEnd) & (rows.Weight[j] + shift.Weight - rows.Weight[i]))) >> 63;
-            nint row = i + ((j - i) & (nint)isMoved);
-            long weight = rows.Weight[row] + (shift.Weight & isMoved);
-            long profit = rows.Profit[row] + (shift.Profit & isMoved);
-            long tag = rows.Tag[row] + (shift.Tag & isMoved);
-            (i, j) = (i + 1 + (nint)isMoved, j - (nint)isMoved);
+            long weight, profit, tag;
+            if (j >= jEnd || (i < iEnd && rows.Weight[i] <= rows.Weight[j] + shift.Weight))
+            {
+                (weight, profit, tag) = (rows.Weight[i], rows.Profit[i], rows.Tag[i]);
+                i++;
+            }
+            else
+            {
+                (weight, profit, tag) =
+                    (rows.Weight[j] + shift.Weight, rows.Profit[j] + shift.Profit, rows.Tag[j] + shift.Tag);
+                j++;
+            }
+
             if (weight > edge)
             {
                 writer.Put(first, top, reduced);
@@ -96,8 +100,8 @@ internal sealed unsafe class CellMerge : Sweep
             }
 
             first = Math.Min(first, weight);
-            top = Larger(top, profit);
-            reduced = Larger(reduced, tag);
+            top = Math.Max(top, profit);
+            reduced = Math.Max(reduced, tag);
         }
 
         writer.Put(first, top, reduced);
@@ -108,9 +112,6 @@ internal sealed unsafe class CellMerge : Sweep
 
         return writer.Count;
     }
-
-    // Without a branch, for numbers within 2^62 of zero.
-    private static long Larger(long a, long b) => a - ((a - b) & ((a - b) >> 63));
 
     private long CellAt(int position, in Rows source)
     {
