@@ -98,8 +98,10 @@ internal sealed class Incumbent
     /// <param name="elsewhere">A bound on the selections that it leaves out, unless it keeps a best one.</param>
     /// <param name="control">Other budgets for its search.</param>
     public Incumbent Within(
-        ProfitMap map, Func<Selection, Selection> restore, BigInteger? elsewhere =
-            null, SearchControl? control = null) =>
+        ProfitMap map,
+        Func<Selection, Selection> restore,
+        BigInteger? elsewhere = null,
+        SearchControl? control = null) =>
         new(this, control ?? Control, map, restore, elsewhere, isRelaxed: false);
 
     /// <summary>
