@@ -3,7 +3,7 @@ using Haversack.Kernels;
 namespace Haversack.Searches.Memory;
 
 /// <summary>The memory behind <see cref="Rows"/>.</summary>
-internal sealed unsafe class RowStore(MemoryBudget budget)
+internal sealed unsafe class RowStore(MemoryBudget budget, int tagWords = 1)
 {
     private readonly NativeColumn _weight = budget.NewColumn();
     private readonly NativeColumn _profit = budget.NewColumn();
@@ -14,11 +14,11 @@ internal sealed unsafe class RowStore(MemoryBudget budget)
     {
         _weight.Reserve(count);
         _profit.Reserve(count);
-        _tag.Reserve(count);
+        _tag.Reserve(count * tagWords);
         return First((int)count);
     }
 
-    public Rows First(int count) => new(_weight.Data, _profit.Data, _tag.Data, count);
+    public Rows First(int count) => new(_weight.Data, _profit.Data, _tag.Data, count, tagWords);
 
     public void Free()
     {

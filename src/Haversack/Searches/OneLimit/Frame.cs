@@ -17,6 +17,9 @@ internal abstract class Frame(SearchContext context)
     /// <summary>The least gain that is worth finding.</summary>
     public long Target => Step == 1 ? context.Target - Profit : -FloorToStep(Profit - context.Target);
 
+    /// <summary>No selection gains more.</summary>
+    public long Bound => context.Bound - Profit;
+
     /// <summary>Whether no selection outside this frame can reach the target.</summary>
     public bool IsAllThatIsLeft => Elsewhere < context.Target;
 

@@ -14,7 +14,7 @@ internal sealed class Schedule
     // The shares of a round's effort that each tier keeps when it shows no progress.
     private const double LeastListShare = 0.03;
     private const double LeastCountShare = 0.06;
-    private const double LeastCoreShare = 0.1;
+    private const double LeastCoreShare = 0.05;
     private const double LeastBeamShare = 0.15;
     private const double LeastPolishShare = 0.15;
 

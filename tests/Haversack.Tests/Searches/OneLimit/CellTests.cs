@@ -13,22 +13,26 @@ public class CellTests
     {
         var random = new Random(1);
         var context = new SearchContext();
-        var cells = new RowList(context);
+        var cells = new RowList(context, Facets.Words);
         for (int trial = 0; trial < Sample.Trials; trial++)
         {
             var settings = new EngineSettings { PartSize = random.Next(2, 40) };
             context.Start(new Standing<long>().Start(new(new() { Threads = 1 }), 0, 0), settings, null, 0);
-            var scale = new CellScale(Rate: random.Next(40), Bits: 4);
-            var merge = new CellMerge { Scale = scale, Heaviest = 1000 };
+            var facets = new Facets(Math.Pow(2, random.Next(-40, 40) / 10.0));
+            var merge = new CellMerge { Facets = facets, Heaviest = 1L << 60 };
+
+            // Numbers beyond 24 bits are rounded by the floats, and near ties are where that could lose a state.
+            int bits = random.Next(2) * random.Next(50);
+            long Draw() => ((long)random.Next(1, 40) << bits) + (bits == 0 ? 0 : random.Next(3));
             List<(long Weight, long Profit)> states = [(0, 0)];
             cells.Start();
             for (int item = random.Next(1, 8); item > 0; item--)
             {
                 int sign = (2 * random.Next(2)) - 1;
-                (long weight, long profit) = (sign * random.Next(1, 40), sign * random.Next(1, 40));
+                (long weight, long profit) = (sign * Draw(), sign * Draw());
                 states.AddRange([.. states.Select(state => (state.Weight + weight, state.Profit + profit))]);
-                merge.Shift = new Shift(weight, profit, scale.Reduce(profit, weight));
-                merge.Mask |= (1L << random.Next(5)) - 1;
+                merge.Shift = new Shift(weight, profit, 0);
+                merge.Mask |= (1L << (bits + random.Next(5))) - 1;
                 Assert.True(cells.Apply(merge));
             }
 
@@ -38,7 +42,8 @@ public class CellTests
                 long covered = long.MinValue;
                 for (int row = 0; row <= rows.LastWithin(weight); row++)
                 {
-                    covered = Math.Max(covered, Math.Min(rows.Profit[row], scale.ProfitAt(rows.Tag[row], weight)));
+                    long shortfall = facets.Shortfall(Facets.Of(rows, row), weight - rows.Weight[row]);
+                    covered = Math.Max(covered, rows.Profit[row] - shortfall);
                 }
 
                 Assert.InRange(profit, long.MinValue, covered);

@@ -13,7 +13,7 @@ internal sealed class BeamPass(ReducedProblem problem, Itinerary itinerary, Hull
     private readonly ParetoProgram _program = new(problem.Context);
     private readonly StatePrune _prune = new(problem, hull);
 
-    public void Run(int width, CellTables tables, CellScale scale)
+    public void Run(int width, CellTables tables, in Facets facets)
     {
         hull.Start();
         _program.Start();
@@ -35,7 +35,7 @@ internal sealed class BeamPass(ReducedProblem problem, Itinerary itinerary, Hull
             {
                 Rows? table = checkpoint is { } here && tables.IsComplete ? tables[here] : null;
                 int keep = table is null && tables.IsComplete ? (int)Math.Min(8L * width, int.MaxValue) : width;
-                if (!_prune.Apply(_program, keep, table, scale))
+                if (!_prune.Apply(_program, keep, table, facets))
                 {
                     return;
                 }
@@ -44,7 +44,9 @@ internal sealed class BeamPass(ReducedProblem problem, Itinerary itinerary, Hull
             }
         }
 
-        problem.Limit(_prune.BestCut ?? -PositiveItems.TotalLimit);
+        // The tables know nothing of the selections below their aim.
+        long bound = _prune.BestCut ?? -PositiveItems.TotalLimit;
+        problem.Limit(tables.IsComplete ? Math.Max(bound, tables.Aim - 1) : bound);
     }
 
     public void Free() => _program.Free();

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Haversack.Kernels;
 using Haversack.Searches.OneLimit.States;
 
@@ -6,10 +7,9 @@ namespace Haversack.Searches.OneLimit.Heaviest;
 
 /// <summary>Decides one item in the relaxed program, where all states in one range of weights share a cell.</summary>
 /// <remarks>
-/// A cell (a, top, π) is a ramp: it covers the states with weight ≥ a, profit ≤ top and reduced profit ≤ π. Shifting
-/// a cell covers the shifted states. The least a with the greatest top and π covers what several cells covered. A ramp
-/// that is still rising at the end of its range is cut there: below the edge its profit is at most the ramp's height
-/// at the edge, and the rest goes to the next cell. A cell whose top an earlier range has reached covers only dominated
+/// A cell is a roof over its states; see <see cref="Heaviest.Facets"/>. Shifting a cell covers the shifted states, and
+/// the highest of each facet covers what several cells covered. A roof that is still rising at the end of its range is
+/// cut there, and the rest goes to the next cell. A cell whose top an earlier range has reached covers only dominated
 /// states. So every state stays covered, or dominated by a point that is.
 /// </remarks>
 internal sealed unsafe class CellMerge : Sweep
@@ -18,7 +18,7 @@ internal sealed unsafe class CellMerge : Sweep
 
     public Shift Shift { get; set; }
 
-    public CellScale Scale { get; set; }
+    public Facets Facets { get; set; }
 
     /// <summary>The width of a cell, less one; the width is a power of two.</summary>
     public long Mask { get; set; }
@@ -38,7 +38,7 @@ internal sealed unsafe class CellMerge : Sweep
         long from = start == 0 ? Nothing : CellAt(start, source);
         long last = Math.Min(end == 2 * source.Count ? long.MaxValue : CellAt(end, source) - 1, Heaviest);
         Shift shift = Shift;
-        CellScale scale = Scale;
+        Facets facets = Facets;
         long mask = Mask;
         Rows rows = source;
         nint i = start == 0 ? 0 : rows.LastWithin(from - mask - 2) + 1;
@@ -46,41 +46,33 @@ internal sealed unsafe class CellMerge : Sweep
         nint iEnd = rows.LastWithin(last) + 1;
         nint jEnd = rows.LastWithin(last - shift.Weight) + 1;
 
-        var writer = new Writer(output, scale, from, FloorAt((int)i, (int)j, rows, shift));
+        var writer = new Writer(output, from, FloorAt((int)i, (int)j, rows, shift));
         long edge = long.MinValue; // The last weight of the open cell.
-        long first = 0, top = Nothing, reduced = Nothing;
-        long restTop = Nothing, restReduced = Nothing;
+        long first = 0, top = Nothing, restTop = Nothing;
+        Vector256<float> roof = default, rest = default;
         while (i < iEnd || j < jEnd)
         {
-            long weight, profit, tag;
+            long weight, profit;
+            Vector256<float> depths;
             if (j >= jEnd || (i < iEnd && rows.Weight[i] <= rows.Weight[j] + shift.Weight))
             {
-                (weight, profit, tag) = (rows.Weight[i], rows.Profit[i], rows.Tag[i]);
+                (weight, profit, depths) = (rows.Weight[i], rows.Profit[i], Facets.Of(rows, i));
                 i++;
             }
             else
             {
-                (weight, profit, tag) =
-                    (rows.Weight[j] + shift.Weight, rows.Profit[j] + shift.Profit, rows.Tag[j] + shift.Tag);
-                j++;
+                (weight, profit) = (rows.Weight[j] + shift.Weight, rows.Profit[j] + shift.Profit);
+                depths = Facets.Of(rows, j++);
             }
 
             if (weight > edge)
             {
-                writer.Put(first, top, reduced);
-                (first, top, reduced) = (long.MaxValue, Nothing, Nothing);
-                if (restTop != Nothing)
+                writer.Put(first, top, roof);
+                (first, top, roof, restTop) = (edge + 1, restTop, rest, Nothing);
+                if (top != Nothing && (weight & ~mask) != first)
                 {
-                    if ((weight & ~mask) == edge + 1)
-                    {
-                        (first, top, reduced) = (edge + 1, restTop, restReduced);
-                    }
-                    else
-                    {
-                        writer.Put(edge + 1, restTop, restReduced);
-                    }
-
-                    restTop = restReduced = Nothing;
+                    writer.Put(first, top, roof);
+                    top = Nothing;
                 }
 
                 edge = Math.Min(weight | mask, last);
@@ -91,26 +83,58 @@ internal sealed unsafe class CellMerge : Sweep
                 continue;
             }
 
-            long height = scale.ProfitAt(tag, edge);
-            if (profit > height)
+            Vector256<float> atEdge = facets.At(depths, edge - weight);
+            if (Facets.AnyPositive(atEdge))
             {
+                Vector256<float> after = facets.After(atEdge);
+                rest = restTop == Nothing ? after : Join(rest, restTop, after, profit, 0, facets);
                 restTop = Math.Max(restTop, profit);
-                restReduced = Math.Max(restReduced, tag);
-                profit = height;
+                depths = facets.UpTo(depths, atEdge, edge - weight, out long lower);
+                profit -= lower;
             }
 
-            first = Math.Min(first, weight);
-            top = Math.Max(top, profit);
-            reduced = Math.Max(reduced, tag);
+            if (top == Nothing)
+            {
+                (first, top, roof) = (weight, profit, depths);
+            }
+            else
+            {
+                roof = Join(roof, top, depths, profit, weight - first, facets);
+                top = Math.Max(top, profit);
+            }
         }
 
-        writer.Put(first, top, reduced);
+        writer.Put(first, top, roof);
         if (edge < last)
         {
-            writer.Put(edge + 1, restTop, restReduced);
+            writer.Put(edge + 1, restTop, rest);
         }
 
+        Trim(output, writer.Count, writer.FirstFloor);
         return writer.Count;
+    }
+
+    // Where a roof is no higher than the top before it, it covers only dominated states. In a loop of its own, with no
+    // branch to guess, the long chains of arithmetic of several cells overlap.
+    private void Trim(Rows cells, int count, long floor)
+    {
+        (Facets facets, long mask) = (Facets, Mask);
+        for (nint row = 0; row < count; row++)
+        {
+            (long first, long top) = (cells.Weight[row], cells.Profit[row]);
+            Vector256<float> roof = facets.Reaching(Facets.Of(cells, row), mask & ~first);
+            long length = facets.LengthBelow(roof, top - floor - 1);
+            (cells.Weight[row], Facets.Of(cells, row), floor) = (first + length, facets.From(roof, length), top);
+        }
+    }
+
+    // One roof over two, of which the other starts so much later.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Join(
+        Vector256<float> roof, long top, Vector256<float> other, long otherTop, long later, in Facets facets)
+    {
+        long rise = otherTop - top, higher = rise & ~(rise >> 63);
+        return Facets.Min(Facets.Rebased(roof, higher), facets.Rebased(other, higher - rise, later));
     }
 
     private long CellAt(int position, in Rows source)
@@ -122,15 +146,14 @@ internal sealed unsafe class CellMerge : Sweep
             moved < source.Count ? source.Weight[moved] + Shift.Weight : long.MaxValue);
     }
 
-    private struct Writer(Rows output, CellScale scale, long from, long floor)
+    private struct Writer(Rows output, long from, long floor)
     {
-        private readonly double _run = Rounding.Down(1.0 / scale.Rate);
-
         public int Count;
         public long Floor = floor;
+        public long FirstFloor = floor;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Put(long first, long top, long reduced)
+        public void Put(long first, long top, Vector256<float> roof)
         {
             if (top <= Floor)
             {
@@ -139,13 +162,12 @@ internal sealed unsafe class CellMerge : Sweep
 
             if (first >= from)
             {
-                // Where the ramp is no higher than the floor, it covers only dominated states.
-                if (scale.ProfitAt(reduced, first) <= Floor)
-                {
-                    first += (long)((scale.Reduce(Floor + 1, first) - reduced) * _run);
-                }
-
-                output.Set(Count++, first, top, reduced);
+                (output.Weight[Count], output.Profit[Count], Facets.Of(output, Count)) = (first, top, roof);
+                Count++;
+            }
+            else
+            {
+                FirstFloor = top;
             }
 
             Floor = top;

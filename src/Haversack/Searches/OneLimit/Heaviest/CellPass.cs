@@ -5,25 +5,30 @@ using Haversack.Searches.OneLimit.Structure;
 namespace Haversack.Searches.OneLimit.Heaviest;
 
 /// <summary>
-/// Runs the relaxed program over all items from one end, and keeps its tables. Cells start one unit wide and double
-/// whenever there are too many, so the pass is as fine as its allowance lets it be.
+/// Runs the relaxed program over all items from one end, and keeps its tables. Cells start narrower than the last
+/// pass left them, and double whenever there are too many.
 /// </summary>
 internal sealed unsafe class CellPass(ReducedProblem problem, Itinerary itinerary, Hull hull)
 {
-    private readonly RowList _cells = new(problem.Context);
+    // Rows that are much finer than the pass will end up are wasted, so it starts at most so many halvings finer.
+    private const int Refinement = 6;
+
+    private readonly RowList _cells = new(problem.Context, Facets.Words);
     private readonly CellMerge _merge = new();
     private readonly CellPrune _prune = new(problem, hull);
 
-    public void Run(bool heaviestFirst, int mostCells, CellScale scale, CellTables tables, CellTables opposite)
+    /// <summary>Returns false if no selection reaches the aim, or if the search was interrupted.</summary>
+    public bool Run(
+        bool heaviestFirst, int mostCells, long aim, in Facets facets, CellTables tables, CellTables opposite)
     {
         SearchContext context = problem.Context;
         tables.Start(itinerary.Checkpoints);
         hull.Start();
         _cells.Start();
-        _merge.Scale = _prune.Scale = scale;
-        _merge.Mask = (1L << context.Settings.CellShift) - 1;
+        _merge.Facets = _prune.Facets = facets;
+        _merge.Mask = ((1L << context.Settings.CellShift) - 1) | (tables.Mask >> Refinement);
         _merge.Heaviest = problem.Slack;
-        _prune.Target = problem.Target;
+        _prune.Target = aim;
         foreach (ref readonly Ordering.RatioItem item in problem.Items[..problem.Break])
         {
             _merge.Heaviest += item.Weight;
@@ -37,20 +42,20 @@ internal sealed unsafe class CellPass(ReducedProblem problem, Itinerary itinerar
             Sums flip = problem.Flip(position);
             hull.Decide(position);
             _merge.Heaviest += Math.Min(flip.Weight, 0);
-            _merge.Shift = new Shift(flip.Weight, flip.Value, scale.Reduce(flip.Value, flip.Weight));
+            _merge.Shift = new Shift(flip.Weight, flip.Value, 0);
             if (!context.IsOpen() || !_cells.Apply(_merge))
             {
-                return;
+                return false;
             }
 
             int? checkpoint = itinerary.CheckpointAfter(heavier);
             if (_cells.Count > 0 && (checkpoint is not null || _cells.Count > (2 * pruned) + 8))
             {
                 hull.Build(_cells.Rows);
-                _prune.Opposite = checkpoint is { } there && opposite.IsComplete ? opposite[there] : null;
+                _prune.Opposite = checkpoint is { } there && opposite.Aim <= aim ? opposite[there] : null;
                 if (!_cells.Apply(_prune))
                 {
-                    return;
+                    return false;
                 }
 
                 pruned = _cells.Count;
@@ -63,9 +68,13 @@ internal sealed unsafe class CellPass(ReducedProblem problem, Itinerary itinerar
             }
         }
 
+        tables.Mask = _merge.Mask;
+
         // No cell is heavier than the slack now, and the last has the highest top.
-        problem.Limit(_cells.Count == 0 ? -PositiveItems.TotalLimit : _cells.Rows.Profit[_cells.Count - 1]);
-        tables.IsComplete = true;
+        long most = Math.Max(aim - 1, _cells.Count == 0 ? long.MinValue : _cells.Rows.Profit[_cells.Count - 1]);
+        problem.Limit(most);
+        tables.Aim = most >= aim ? aim : long.MaxValue;
+        return most >= aim;
     }
 
     public void Free() => _cells.Free();

@@ -10,23 +10,31 @@ internal sealed class CellTables(SearchContext context) : Crew.IJob
 {
     private const int PartSize = 2048;
 
-    private readonly RowStore _store = new(context.Memory);
+    private readonly RowStore _store = new(context.Memory, Facets.Words);
     private Scratch<(int Start, int Count)> _tables;
     private int _used;
     private Rows _source;
 
-    /// <summary>False until a pass has filled every table.</summary>
-    public bool IsComplete { get; set; }
+    /// <summary>They cover the selections that gain this much; it is out of reach until they are filled.</summary>
+    public long Aim { get; set; } = long.MaxValue;
+
+    /// <summary>The last width of the last pass, less one.</summary>
+    public long Mask { get; set; }
+
+    public bool IsComplete => Aim < long.MaxValue;
 
     public Rows this[int checkpoint] => _store.First(_used).Slice(_tables[checkpoint].Start, _tables[checkpoint].Count);
 
-    private int PartsPerColumn => (_source.Count + PartSize - 1) / PartSize;
+    private int Parts => (_source.Count + PartSize - 1) / PartSize;
+
+    /// <summary>Begins another problem.</summary>
+    public void Forget() => (Aim, Mask) = (long.MaxValue, 0);
 
     public void Start(int checkpoints)
     {
         _tables.Take(checkpoints);
         _used = 0;
-        IsComplete = false;
+        Aim = long.MaxValue;
     }
 
     public void Save(int checkpoint, in Rows cells)
@@ -34,24 +42,20 @@ internal sealed class CellTables(SearchContext context) : Crew.IJob
         // The first touch of fresh memory makes this copy slow enough to share.
         _store.Reserve((long)_used + cells.Count);
         _source = cells;
-        context.Crew.Run(this, 3 * PartsPerColumn, PartsPerColumn > 1 ? context.Control.Threads : 1);
+        context.Crew.Run(this, Parts, Parts > 1 ? context.Control.Threads : 1);
         _tables[checkpoint] = (_used, cells.Count);
         _used += cells.Count;
     }
 
-    // Column by column, so that two threads seldom wait for the same fresh page.
-    unsafe void Crew.IJob.RunPart(int part)
+    void Crew.IJob.RunPart(int part)
     {
-        (int column, int start) = Math.DivRem(part, PartsPerColumn);
-        start *= PartSize;
-        int count = Math.Min(PartSize, _source.Count - start);
-        new Span<long>(_source.Column(column) + start, count)
-            .CopyTo(new Span<long>(_store.First(0).Column(column) + _used + start, count));
+        int start = part * PartSize;
+        _source.Slice(start, Math.Min(PartSize, _source.Count - start)).CopyTo(_store.First(0).From(_used + start));
     }
 
     public void Free()
     {
         _store.Free();
-        IsComplete = false;
+        Aim = long.MaxValue;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class HeaviestFirst : ITier
     private const int NarrowingWorthRetry = 3;
     private const int FewestRows = 16;
     private const int MostRows = 1 << 27;
-    private const double StatesPerCell = 0.4;
+    private const double StatesPerCell = 0.3;
 
     private readonly ReducedProblem _problem;
     private readonly Itinerary _itinerary;
@@ -22,7 +22,8 @@ internal sealed class HeaviestFirst : ITier
     private readonly BeamPass _beam;
     private readonly CellTables _heavy;
     private readonly CellTables _light;
-    private CellScale? _scale;
+    private Facets _facets;
+    private Aims _aims;
     private bool _planned;
     private int _lastRows;
     private int _mostCells;
@@ -41,9 +42,11 @@ internal sealed class HeaviestFirst : ITier
 
     public void Start()
     {
-        _planned = _heavy.IsComplete = _light.IsComplete = false;
+        _planned = false;
         _mostCells = _mostStates = int.MaxValue;
         _lastRows = 0;
+        _heavy.Forget();
+        _light.Forget();
     }
 
     /// <summary>Starts afresh from the last tables. Gives up once memory caps it and it gets nowhere.</summary>
@@ -59,8 +62,9 @@ internal sealed class HeaviestFirst : ITier
         if (!_planned)
         {
             _planned = _itinerary.Plan();
-            _scale = context.Uses(Techniques.Cells) ? CellScale.Of(_problem) : null;
-            _mostCells = _scale is null ? 0 : _mostCells;
+            _aims = new Aims(_problem);
+            _facets = new Facets(_problem.Critical.Slope);
+            _mostCells = context.Uses(Techniques.Cells) ? _mostCells : 0;
             _mostStates = context.Uses(Techniques.Beam) ? _mostStates : 0;
         }
 
@@ -108,8 +112,14 @@ internal sealed class HeaviestFirst : ITier
         {
             try
             {
-                _cells.Run(heaviestFirst: true, cells, _scale!.Value, _heavy, _light);
-                _cells.Run(heaviestFirst: false, cells, _scale.Value, _light, _heavy);
+                // The beam reads only the light tables, so they get the larger allowance.
+                for (bool reached = false; !reached && _problem.Context.IsOpen();)
+                {
+                    long aim = _aims.Next(cells);
+                    reached = _cells.Run(heaviestFirst: true, (cells + 1) / 2, aim, _facets, _heavy, _light)
+                        && _cells.Run(heaviestFirst: false, cells, aim, _facets, _light, _heavy);
+                }
+
                 return;
             }
             catch (InsufficientMemoryException)
@@ -125,7 +135,7 @@ internal sealed class HeaviestFirst : ITier
         {
             try
             {
-                _beam.Run(width, _light, _scale.GetValueOrDefault());
+                _beam.Run(width, _light, _facets);
                 return;
             }
             catch (InsufficientMemoryException)

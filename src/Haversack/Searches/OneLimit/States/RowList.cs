@@ -7,14 +7,14 @@ namespace Haversack.Searches.OneLimit.States;
 /// A list of states or cells that sweeps rewrite. A long sweep is cut into parts, between which it can be stopped and
 /// which threads share. The cuts depend on the length alone, so the result does not depend on the threads.
 /// </summary>
-internal sealed class RowList(SearchContext context) : Crew.IJob
+internal sealed unsafe class RowList(SearchContext context, int tagWords = 1) : Crew.IJob
 {
     private const int UsualParts = 48;
     private const int LongestPart = 1 << 16;
     private const int PartsWorthSharing = 4;
 
-    private RowStore _current = new(context.Memory);
-    private RowStore _next = new(context.Memory);
+    private RowStore _current = new(context.Memory, tagWords);
+    private RowStore _next = new(context.Memory, tagWords);
     private Scratch<(int Count, int Place)> _written;
     private Sweep? _sweep;
     private int _parts;
@@ -28,7 +28,13 @@ internal sealed class RowList(SearchContext context) : Crew.IJob
     /// <summary>Leaves one row of zeros: the break selection.</summary>
     public void Start()
     {
-        _current.Reserve(1).Set(0, 0, 0, 0);
+        Rows first = _current.Reserve(1);
+        first.Set(0, 0, 0, 0);
+        for (int word = 1; word < tagWords; word++)
+        {
+            first.Tag[word] = 0;
+        }
+
         Count = 1;
     }
 

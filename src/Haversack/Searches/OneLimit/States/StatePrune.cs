@@ -19,7 +19,7 @@ internal sealed unsafe class StatePrune(ReducedProblem problem, Hull hull) : Swe
     private readonly object _gate = new();
     private Scratch<Rank> _sample;
     private Rows? _table;
-    private CellScale _scale;
+    private Facets _facets;
     private long _target;
     private Rank _least;
     private (long Gain, int Row, long Tag, int Segment) _best;
@@ -30,7 +30,7 @@ internal sealed unsafe class StatePrune(ReducedProblem problem, Hull hull) : Swe
     /// <summary>
     /// Keeps about <paramref name="width"/> states at most. Returns false if the search was interrupted.
     /// </summary>
-    public bool Apply(ParetoProgram program, int width, Rows? table = null, CellScale scale = default)
+    public bool Apply(ParetoProgram program, int width, Rows? table = null, in Facets facets = default)
     {
         Rows states = program.States.Rows;
         if (states.Count == 0)
@@ -39,7 +39,7 @@ internal sealed unsafe class StatePrune(ReducedProblem problem, Hull hull) : Swe
         }
 
         hull.Build(states);
-        (_table, _scale, _target) = (table, scale, problem.Target);
+        (_table, _facets, _target) = (table, facets, problem.Target);
         _least = states.Count > width ? RankToKeep(states, width) : default;
         _best = (Hopeless, 0, 0, 0);
         if (!program.States.Apply(this))
@@ -125,7 +125,7 @@ internal sealed unsafe class StatePrune(ReducedProblem problem, Hull hull) : Swe
         }
 
         // Tops rise from cell to cell, so the cell before stands for all the lighter ones.
-        long completion = Math.Min(table.Profit[cell], _scale.ProfitAt(table.Tag[cell], room));
+        long completion = table.Profit[cell] - _facets.Shortfall(Facets.Of(table, cell), room - table.Weight[cell]);
         completion = cell > 0 ? Math.Max(completion, table.Profit[cell - 1]) : completion;
         return Math.Min(lead, profit + completion - _target);
     }
