@@ -67,6 +67,18 @@ internal sealed class Selection(ulong[] bits, long[]? counts = null) : IReadOnly
     public BigInteger Total(Measure measure) =>
         measure.Column?.Total(bits, counts) ?? (counts is null ? Count : Bitset.Sum(bits, counts));
 
+    /// <summary>The copies of the items that another selection has none of.</summary>
+    public Selection Except(Selection other)
+    {
+        ulong[] rest = [.. bits];
+        for (int word = 0; word < rest.Length; word++)
+        {
+            rest[word] &= ~other.Bits[word];
+        }
+
+        return new(rest, counts);
+    }
+
     public IEnumerator<Pick> GetEnumerator()
     {
         for (int word = 0; word < bits.Length; word++)

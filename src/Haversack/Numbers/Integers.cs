@@ -82,11 +82,11 @@ internal static class Integers
             return double.CreateTruncating(number);
         }
 
-        // The runtime's conversion is slow. Two parts of the size have one sign, so nothing cancels.
+        // The runtime's conversion is slow. With a signed low half, the result is at least as large as that half and as
+        // half of the high one, so little cancels.
         Int128 whole = Unsafe.As<T, Int128>(ref number);
-        long sign = (long)(whole >> 64) >> 63, high = (long)(whole >> 63) ^ sign,
-            low = ((long)whole ^ sign) & long.MaxValue;
-        return (((double)high * (1UL << 63)) + low - sign) * (sign | 1);
+        long low = (long)whole, high = (long)(whole >> 64) - (low >> 63);
+        return (high * (2.0 * (1UL << 63))) + low;
     }
 
     /// <summary>The exact product of two numbers of any sign.</summary>

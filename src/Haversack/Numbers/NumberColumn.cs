@@ -104,7 +104,7 @@ internal sealed unsafe class NumberColumn
     /// <summary>The units of the numbers whose bits are set, each times its count if there are any.</summary>
     public BigInteger Total(ReadOnlySpan<ulong> bits, long[]? counts) =>
         !IsNarrow ? (_wide is null ? Total(Medium, bits, counts) : Total<BigInteger>(_wide, bits, counts))
-        : counts is null ? Bitset.Sum(bits, Narrow)
+        : counts is null && Bitset.Count(bits) > Count / 16 ? Bitset.Sum(bits, Narrow)
         : Total(Narrow, bits, counts);
 
     private static int Bits<T>(ReadOnlySpan<T> units)

@@ -19,8 +19,10 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
     private const int CoreSize = 400;
     private const int MostLimits = 8;
     private const int Attempts = 4;
+    private const int SmallItems = 4;
     private const int ItemsAtOnce = 1 << 14;
     private const long FirstCoreSteps = 1 << 22;
+    private const double Endless = double.PositiveInfinity;
 
     // Beyond this, sums and products of doubles could overflow.
     private const int MostBits = 300;
@@ -31,6 +33,10 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
     private readonly ulong[] _required = new ulong[Bitset.Words(model.Count)];
     private readonly ulong[] _unlimited = new ulong[Bitset.Words(model.Count)];
     private readonly ulong[] _fixed = new ulong[Bitset.Words(model.Count)];
+    private SettledItems? _last;
+
+    // The greatest reduced value in the first core.
+    private double _reach;
 
     /// <summary>False if the whole model must still be searched, with whatever the incumbent has gained.</summary>
     public static bool TrySearch(Model model, Incumbent best) =>
@@ -44,7 +50,7 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
     public bool TrySearch()
     {
         ReadRules();
-        if (FirstCore() is not { } core || Bound(core) is not var (multipliers, excess))
+        if (FirstCore() is not { } core || Bound(core) is not var (multipliers, excess, sure))
         {
             return false;
         }
@@ -59,7 +65,12 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
 
         double needed = (double)(target - core.Profit);
         double gap = excess - needed + (_error * (Math.Abs(excess) + Math.Abs(needed)));
-        if (Settle(multipliers, noise: null, gap, _error, _error) is not { } rest)
+
+        // The last pass over all the items has placed those beyond the first core's reach.
+        Sides sides = gap <= _reach && sure.Between(model.Count, most: model.Count / 2) is { } few
+            ? sure.With(few, Classify(SettledItems.Part(model, few), multipliers, gap))
+            : Classify(model, multipliers, gap);
+        if (Settle(sides) is not { } rest)
         {
             return false;
         }
@@ -75,12 +86,10 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
     {
         ItemRules rules = model.Rules ?? new();
         ReadOnlySpan<long> quantities = rules.Quantities;
-        for (int i = 0; i < quantities.Length; i++)
+        for (int i = 0; quantities[i..].IndexOfAny(0, Item.Unlimited) is >= 0 and var skipped; i++)
         {
-            if (quantities[i] is 0 or Item.Unlimited)
-            {
-                Bitset.Set(quantities[i] == 0 ? _fixed : _unlimited, i);
-            }
+            i += skipped;
+            Bitset.Set(quantities[i] == 0 ? _fixed : _unlimited, i);
         }
 
         foreach (int item in rules.Required)
@@ -106,7 +115,11 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
             double[] before = Relative(sample, multipliers, drawn);
             double above = Nth(before.Where(value => value >= 0), rank);
             double below = Nth(before.Where(value => value < 0).Select(value => -value), rank);
-            if (Settle(multipliers, noise: [], 0, above, below) is not { } near)
+
+            // Small items are worth a place in the core even if their ratios are outside the bracket.
+            double small = Nth(Reader(sample, multipliers, drawn).ReadAll((value, _) => Math.Abs(value)), SmallItems);
+            Sides bracket = Reader(model, multipliers, []).Classify(small, above, below);
+            if (Settle(bracket) is not { } near)
             {
                 return null;
             }
@@ -124,17 +137,29 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
             if (attempt == Attempts - 1 || before.Zip(after, (b, a) => b > above ? a > 0 : b >= -below || a < 0)
                 .All(kept => kept))
             {
-                double reach =
-                    Nth(Reader(near.Smaller, closer, near.Open).ReadAll((value, _) => Math.Abs(value)), coreSize);
-                return Settle(closer, noise: [], reach, 0, 0);
+                _reach = Nth(Reader(near.Smaller, closer, near.Open).ReadAll((value, _) => Math.Abs(value)), coreSize);
+                return Settle(bracket.With(near.Open, Reader(near.Smaller, closer, near.Open).Classify(_reach, 0, 0)));
             }
         }
 
         return null;
     }
 
-    private static double Nth(IEnumerable<double> numbers, int rank) =>
-        numbers.Order().Skip(rank).FirstOrDefault(double.PositiveInfinity);
+    private static double Nth(IEnumerable<double> numbers, int rank)
+    {
+        var least = new PriorityQueue<double, double>(Enumerable.Repeat(Endless, rank + 1).Select(x => (x, -x)));
+        double greatest = Endless;
+        foreach (double number in numbers)
+        {
+            if (number < greatest)
+            {
+                least.DequeueEnqueue(number, -number);
+                greatest = least.Peek();
+            }
+        }
+
+        return greatest;
+    }
 
     private double[] Relative(Model part, double[] multipliers, int[] names) =>
         Reader(part, multipliers, names).ReadAll((value, size) => size == 0 ? 0 : value / size);
@@ -142,13 +167,13 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
     private PriceReader Reader(Model part, double[] multipliers, int[]? noise) =>
         new(part, multipliers, noise, best.Effort);
 
-    /// <summary>
-    /// Leaves open the items whose reduced values lie within the reach of zero, widened on each side by a share of
-    /// their sizes. Null if those are most of them.
-    /// </summary>
-    private SettledItems? Settle(double[] multipliers, int[]? noise, double reach, double above, double below)
+    private Sides Classify(Model part, double[] multipliers, double reach) =>
+        Reader(part, multipliers, null).Classify(reach, _error, _error);
+
+    /// <summary>Leaves open the items that are on neither side. Null if those are most of them.</summary>
+    private SettledItems? Settle(Sides sides)
     {
-        (ulong[] taken, ulong[] open) = Reader(model, multipliers, noise).Classify(reach, above, below);
+        (ulong[] taken, ulong[] open) = ([.. sides.Above], [.. sides.Below]);
         long[]? counts = model.Rules?.Quantities;
         for (int word = 0; word < taken.Length; word++)
         {
@@ -164,13 +189,13 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
         Bitset.Invert(open, model.Count);
         return Bitset.Count(open) > Math.Max(model.Count / 2, 4 * coreSize)
             ? null
-            : new(model, new Selection(taken, counts), Bitset.ToArray(open));
+            : _last = new(model, new Selection(taken, counts), Bitset.ToArray(open), _last);
     }
 
     /// <summary>
     /// Multipliers without noise, and at least what their bound exceeds the core's settled profit by.
     /// </summary>
-    private (double[] Multipliers, double Excess)? Bound(SettledItems core)
+    private (double[] Multipliers, double Excess, Sides Sure)? Bound(SettledItems core)
     {
         (double[] estimate, bool isFeasible) = PriceEstimate.Of(core.Smaller, 1, null, best.Effort);
 
@@ -178,10 +203,11 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
         foreach (double nudge in isFeasible ? (double[])[0, 1e-13, -1e-13, 1e-10, -1e-10] : [])
         {
             double[] multipliers = Array.ConvertAll(estimate, multiplier => multiplier * (1 + nudge));
-            double excess = Excess(core, multipliers);
+            Sides sure = Classify(model, multipliers, _reach);
+            double excess = Excess(core, multipliers, sure);
             if (double.IsFinite(excess))
             {
-                return (multipliers, excess);
+                return (multipliers, excess, sure);
             }
         }
 
@@ -189,7 +215,7 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
     }
 
     // Each term is taken from the settled selection, so nearly all are zero, and the sum keeps its last digits.
-    private double Excess(SettledItems core, double[] multipliers)
+    private double Excess(SettledItems core, double[] multipliers, Sides sides)
     {
         (double sum, double size, long terms) = (0, 0, 0);
         for (int row = 0; row < multipliers.Length; row++)
@@ -199,7 +225,7 @@ internal sealed class PriceCores(Model model, Incumbent best, int coreSize)
         }
 
         // An item adds nothing if it is settled at the end that its reduced value surely favours.
-        (ulong[] above, ulong[] doubtful) = Reader(model, multipliers, null).Classify(0, _error, _error);
+        (ulong[] above, ulong[] doubtful) = (sides.Above, [.. sides.Below]);
         ReadOnlySpan<ulong> taken = core.Settled.Bits;
         for (int word = 0; word < taken.Length; word++)
         {

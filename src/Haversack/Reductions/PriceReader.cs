@@ -77,7 +77,7 @@ internal sealed class PriceReader(Model model, double[] multipliers, int[]? nois
     /// <summary>
     /// Marks every item whose reduced value is further from zero than a reach plus a share of its size.
     /// </summary>
-    public (ulong[] Above, ulong[] Below) Classify(double reach, double shareAbove, double shareBelow)
+    public Sides Classify(double reach, double shareAbove, double shareBelow)
     {
         ulong[] above = new ulong[Bitset.Words(model.Count)], below = new ulong[above.Length];
         var least = Vector256.Create(reach);
@@ -99,7 +99,7 @@ internal sealed class PriceReader(Model model, double[] multipliers, int[]? nois
             }
         }
 
-        return (above, below);
+        return new(above, below);
 
         static ulong Bits(Vector256<double> mask) => mask.ExtractMostSignificantBits();
     }
