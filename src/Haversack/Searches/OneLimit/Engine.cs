@@ -11,7 +11,7 @@ internal sealed unsafe class Engine
 {
     private const int MostItemsToDive = 48;
     private const int LongestTurn = 16;
-    private const int FewestHalvings = 4;
+    private const int FewestHalvings = 3;
     private const int FreePerDecided = 8;
     private const int MostItemsKept = 1 << 17;
     private const long MostBytesKept = 64 << 20;

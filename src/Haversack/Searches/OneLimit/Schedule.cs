@@ -19,7 +19,8 @@ internal sealed class Schedule
     private const double LeastPolishShare = 0.15;
 
     private const double FirstFillShare = 0.5;
-    private const double FirstCountShare = 2;
+    private const double FirstCountShare = 5;
+    private const double SuitedCountShare = 3;
 
     private readonly SearchContext _context;
     private readonly Tightening _tightening;
@@ -35,7 +36,7 @@ internal sealed class Schedule
         [
             new(context, Techniques.Bits, new BitTable(plain), 1, 1),
             new(context, Techniques.FixedCount, new FixedCount(context, _tightening, Core), FirstCountShare,
-                LeastCountShare),
+                LeastCountShare, SuitedCountShare),
             new(context, Techniques.TwoLists, Lists(plain), 1, LeastListShare),
             new(context, Techniques.FourLists, new FourLists(plain), FirstFillShare, LeastListShare),
             new(context, Techniques.Polish, new Polish(context, _tightening.Free), FirstFillShare, LeastPolishShare),

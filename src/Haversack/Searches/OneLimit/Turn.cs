@@ -5,10 +5,14 @@ namespace Haversack.Searches.OneLimit;
 /// for which it has a good <see cref="Outlook"/>; after any other it shrinks, but never to nothing.
 /// </summary>
 internal sealed class Turn(
-    SearchContext context, Techniques technique, ITier tier, double firstShare, double leastShare)
+    SearchContext context,
+    Techniques technique,
+    ITier tier,
+    double firstShare,
+    double leastShare,
+    double suitedShare = 1)
 {
     private const double PromisingShare = 3;
-    private const double SuitedShare = 1;
     private const double Reward = 2.5;
     private const double Decay = 0.6;
     private const double Narrowing = 0.875;
@@ -49,9 +53,10 @@ internal sealed class Turn(
         _credit = Math.Min(0, _credit - (context.Effort - before));
         if (context.Effort > before)
         {
-            _share = outlook == Outlook.Promising ? PromisingShare
+            double earned = outlook == Outlook.Promising ? PromisingShare
                 : context.Bound - context.Best < Narrowing * gap ? Math.Min(1, _share * Reward)
-                : Math.Max(Math.Min(_share, 1) * Decay, outlook == Outlook.Suited ? SuitedShare : leastShare);
+                : Math.Min(_share, 1) * Decay;
+            _share = Math.Max(earned, outlook == Outlook.Open ? leastShare : suitedShare);
         }
     }
 

@@ -13,6 +13,7 @@ internal sealed class HeaviestFirst : ITier
     private const int SuitedRows = 256;
     private const int NarrowingWorthRetry = 3;
     private const int FewestRows = 16;
+    private const int LeastEffort = 20_000;
     private const int MostRows = 1 << 27;
     private const double StatesPerCell = 0.3;
 
@@ -54,7 +55,7 @@ internal sealed class HeaviestFirst : ITier
     {
         SearchContext context = _problem.Context;
         int rows = (int)Math.Min(effort / (((long)EffortPerRow * _problem.Count) + 1), MostRows);
-        if (rows < FewestRows && !context.Settings.AnySize)
+        if ((rows < FewestRows || effort < LeastEffort) && !context.Settings.AnySize)
         {
             return Outlook.Open;
         }

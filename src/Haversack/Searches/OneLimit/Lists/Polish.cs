@@ -6,11 +6,12 @@ using Haversack.Searches.OneLimit.Structure;
 namespace Haversack.Searches.OneLimit.Lists;
 
 /// <summary>
-/// Runs <see cref="TwoLists"/> on a few items of the best selection, and on others of nearly their weight.
+/// Runs <see cref="TwoLists"/> on a few items of a nearly full selection, and on others of nearly their weight.
 /// </summary>
 /// <remarks>
 /// Where all ratios are equal the break selection is an arbitrary one, and with clusters of weights every exact fill
-/// may lie far from it. Around the best selection, exchanges of neighbours keep the total close. This proves nothing.
+/// may lie far from it. Exchanges of neighbours keep the total close. The best selection may hold just the lightest of
+/// a cluster, where few exchanges are left, so it takes turns with random ones. This proves nothing.
 /// </remarks>
 internal sealed class Polish : ITier
 {
@@ -26,7 +27,9 @@ internal sealed class Polish : ITier
     private Scratch<(long Weight, int Place)> _byWeight;
     private Scratch<RatioItem> _sample;
     private Scratch<ulong> _others;
+    private Scratch<ulong> _random;
     private ulong _seed;
+    private bool _fromBest;
 
     public Polish(SearchContext context, FreeItems free)
     {
@@ -34,7 +37,7 @@ internal sealed class Polish : ITier
         _lists = new TwoLists(_problem);
     }
 
-    public void Start() => _seed = 0;
+    public void Start() => (_seed, _fromBest) = (0, false);
 
     public Outlook Run(long effort)
     {
@@ -64,7 +67,9 @@ internal sealed class Polish : ITier
         for (long end = context.Effort + effort; context.Effort < end && context.IsOpen();)
         {
             context.Effort += items.Length + 64;
-            if (TryBuild(items, byWeight, Math.Min(MostInSample, 2 * (int)long.Log2((effort / 8) + 4))))
+            _fromBest = !_fromBest;
+            ReadOnlySpan<ulong> start = _fromBest ? context.Packed : FillAtRandom(items, byWeight);
+            if (TryBuild(start, items, byWeight, Math.Min(MostInSample, 2 * (int)long.Log2((effort / 8) + 4))))
             {
                 _lists.Start();
                 _lists.Run(PositiveItems.TotalLimit);
@@ -76,11 +81,51 @@ internal sealed class Polish : ITier
 
     public void Free() => _lists.Free();
 
-    // The best selection may differ from the fixed items, and then what is kept of it need not fit.
-    private bool TryBuild(ReadOnlySpan<RatioItem> items, ReadOnlySpan<(long, int Place)> byWeight, int size)
+    // Takes items at random, and then exchanges each for the heaviest that there is room for.
+    private Span<ulong> FillAtRandom(ReadOnlySpan<RatioItem> items, ReadOnlySpan<(long Weight, int Place)> byWeight)
     {
-        ReadOnlySpan<ulong> best = _problem.Context.Packed;
-        Span<ulong> others = _others.Take(best.Length);
+        Span<ulong> chosen = _random.Take(_problem.Context.Packed.Length);
+        chosen.Clear();
+        long room = _free.Capacity;
+        for (int draw = 0; draw < 3 * items.Length && room >= byWeight[0].Weight; draw++)
+        {
+            RatioItem item = items[Draw(items.Length)];
+            if (item.Weight <= room && !Bitset.Get(chosen, item.Index))
+            {
+                Bitset.Set(chosen, item.Index);
+                room -= item.Weight;
+            }
+        }
+
+        for (int rank = items.Length - 1, heavier = rank; rank >= 0; rank--)
+        {
+            RatioItem item = items[byWeight[rank].Place];
+            if (!Bitset.Get(chosen, item.Index))
+            {
+                continue;
+            }
+
+            while (heavier > rank
+                && (byWeight[heavier].Weight - item.Weight > room
+                    || Bitset.Get(chosen, items[byWeight[heavier].Place].Index)))
+            {
+                heavier--;
+            }
+
+            heavier = Math.Max(heavier, rank);
+            Bitset.Clear(chosen, item.Index);
+            Bitset.Set(chosen, items[byWeight[heavier].Place].Index);
+            room -= byWeight[heavier].Weight - item.Weight;
+        }
+
+        return chosen;
+    }
+
+    // The best selection may differ from the fixed items, and then what is kept of it need not fit.
+    private bool TryBuild(
+        ReadOnlySpan<ulong> start, ReadOnlySpan<RatioItem> items, ReadOnlySpan<(long, int Place)> byWeight, int size)
+    {
+        Span<ulong> others = _others.Take(start.Length);
         Span<RatioItem> sample = _sample.Take(size + 1);
         others.Clear();
         int count = 0;
@@ -88,7 +133,7 @@ internal sealed class Polish : ITier
         {
             int rank = Draw(items.Length), near = Math.Clamp(rank + Draw((2 * Reach) + 1) - Reach, 0, items.Length - 1);
             (RatioItem one, RatioItem other) = (items[byWeight[rank].Place], items[byWeight[near].Place]);
-            if (Bitset.Get(best, one.Index) && !Bitset.Get(best, other.Index))
+            if (Bitset.Get(start, one.Index) && !Bitset.Get(start, other.Index))
             {
                 foreach (RatioItem item in (ReadOnlySpan<RatioItem>)[one, other])
                 {
@@ -103,7 +148,7 @@ internal sealed class Polish : ITier
         foreach (ref readonly RatioItem item in items)
         {
             Bitset.Flip(others, item.Index);
-            if (!Bitset.Get(best, item.Index))
+            if (!Bitset.Get(start, item.Index))
             {
                 Bitset.Clear(others, item.Index);
             }

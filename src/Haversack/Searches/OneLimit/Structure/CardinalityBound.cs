@@ -19,6 +19,7 @@ internal sealed class CardinalityBound(SearchContext context)
 
     private readonly FeeRelaxation _relaxation = new(context);
     private long _scale;
+    private long _fixedProfit; // When the cases were bounded.
     private int _counted; // In the break selection.
     private (Tangent First, Tangent Second)? _cases;
 
@@ -78,10 +79,10 @@ internal sealed class CardinalityBound(SearchContext context)
         Likely = first.Height >= second.Height
             ? Describe(free, first, few is null ? _counted + 1 : _counted, few is null ? null : many)
             : Describe(free, second, _counted + 1, few);
-        _cases = (first, second);
+        (_cases, _fixedProfit) = ((first, second), free.FixedProfit);
     }
 
-    /// <summary>Fixes the items on which the cases that <see cref="Bound"/> left open agree.</summary>
+    /// <summary>Fixes the items on which the cases agree that any earlier <see cref="Bound"/> left open.</summary>
     public void Fix(FreeItems free)
     {
         if (_cases is not (Tangent first, Tangent second))
@@ -91,7 +92,7 @@ internal sealed class CardinalityBound(SearchContext context)
 
         ReadOnlySpan<RatioItem> items = free.Items;
         Span<ItemFate> verdicts = free.Verdicts;
-        long target = free.Target * _scale;
+        long target = (free.Target + free.FixedProfit - _fixedProfit) * _scale;
 
         // The target may have risen past one of the cases since.
         first = first.Bound.Lead(target) < 0 ? second : first;

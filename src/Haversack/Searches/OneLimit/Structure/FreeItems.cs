@@ -19,6 +19,7 @@ internal sealed class FreeItems(SearchContext context)
     private Scratch<ItemFate> _verdicts;
     private Scratch<ulong> _fixedIn;
     private int _words;
+    private bool _isSorted;
 
     public int Count { get; private set; }
 
@@ -67,7 +68,7 @@ internal sealed class FreeItems(SearchContext context)
         }
 
         (FixedProfit, FixedCount, Capacity) = (whole.BreakProfit - profit, 0, whole.Slack + weight);
-        (Count, Break) = (items.Length, inside);
+        (Count, Break, _isSorted) = (items.Length, inside, false);
         _verdicts.Take(Count).Clear();
 
         // The critical item lies on its own line, so it is free, and it is still the first that does not fit.
@@ -76,8 +77,16 @@ internal sealed class FreeItems(SearchContext context)
         Limit(Bound.Floor);
     }
 
-    /// <summary>Must come before any verdict. Returns false if the search was interrupted.</summary>
-    public bool TrySort() => context.Sorter.TrySort(_items.First(Count));
+    /// <summary>
+    /// Until this, verdicts leave <see cref="Break"/> and <see cref="Bound"/> out of date. Returns false if the search
+    /// was interrupted.
+    /// </summary>
+    public bool TrySort()
+    {
+        _isSorted = context.Sorter.TrySort(_items.First(Count));
+        Survey();
+        return _isSorted;
+    }
 
     /// <summary>Notes that no free selection which reaches the target earns more than this.</summary>
     public void Limit(long profit) =>
@@ -179,6 +188,11 @@ internal sealed class FreeItems(SearchContext context)
         if (Capacity < 0)
         {
             context.Limit(-1);
+            return;
+        }
+
+        if (!_isSorted)
+        {
             return;
         }
 

@@ -11,10 +11,13 @@ namespace Haversack.Searches.OneLimit.Structure;
 /// </summary>
 internal sealed class ReducedProblem(SearchContext context) : Frame(context)
 {
+    private const int FillsOnEachSide = 3;
+
     private readonly Multiples _multiples = new();
     private Scratch<RatioItem> _items;
     private Scratch<ulong> _fixedIn;
     private Scratch<bool> _taken;
+    private Scratch<int> _flips;
     private int _words;
 
     /// <summary>The number of items in the break selection, and the position of the critical item.</summary>
@@ -56,6 +59,45 @@ internal sealed class ReducedProblem(SearchContext context) : Frame(context)
         }
 
         Offer(0, []);
+    }
+
+    /// <summary>
+    /// Flips each of the few items nearest the critical one, makes room from the back, and fills up greedily. Where
+    /// weights differ widely, small items far from the critical ratio leave next to no room.
+    /// </summary>
+    public void FillGreedily()
+    {
+        ReadOnlySpan<RatioItem> items = Items;
+        Span<int> flips = _flips.Take(Count + 1);
+        int end = Math.Min(Count, Break + FillsOnEachSide);
+        for (int first = Math.Max(0, Break - FillsOnEachSide); first < end && Context.IsOpen(); first++)
+        {
+            (long gain, long weight) = Flip(first);
+            (long room, int count) = (Slack - weight, 1);
+            flips[0] = first;
+            for (int position = Break - 1; room < 0 && position >= 0; position--)
+            {
+                if (position != first)
+                {
+                    (room, gain) = (room + items[position].Weight, gain - items[position].Value);
+                    flips[count++] = position;
+                }
+            }
+
+            for (int position = Break; position < items.Length; position++)
+            {
+                if (items[position].Weight <= room && position != first)
+                {
+                    (room, gain) = (room - items[position].Weight, gain + items[position].Value);
+                    flips[count++] = position;
+                }
+            }
+
+            if (room >= 0)
+            {
+                Offer(gain, flips[..count]);
+            }
+        }
     }
 
     /// <summary>What flipping the item adds to a state.</summary>

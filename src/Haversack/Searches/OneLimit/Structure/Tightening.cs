@@ -9,6 +9,7 @@ internal sealed class Tightening(SearchContext context)
 {
     private const int HeavyCountDelay = 4;
     private const int EndingsDelay = 1500;
+    private const int Leap = 8;
 
     private readonly FreeItems _free = new(context);
     private readonly LinearFixing _linear = new();
@@ -17,6 +18,7 @@ internal sealed class Tightening(SearchContext context)
     private readonly DominanceFixing _dominance = new(context);
     private readonly SampleProbe _probe = new(context);
     private long _reducedFor;
+    private long _gap;
     private long _heavyCountDue;
     private long _endingsDue;
     private bool _usedDominance;
@@ -28,8 +30,9 @@ internal sealed class Tightening(SearchContext context)
 
     public LikelyCount? Likely => context.Uses(Techniques.Cardinality) ? _cardinality.Likely : null;
 
-    /// <summary>About what one reduction costs, in rows visited.</summary>
-    public long Cost => (long)context.Settings.ReductionCost * _free.Count;
+    /// <summary>About what one reduction costs, in rows visited: less after a leap, which fixes most at once.</summary>
+    public long Cost =>
+        (long)context.Settings.ReductionCost * _free.Count / (context.Bound - context.Best < _gap / Leap ? Leap : 1);
 
     /// <summary>Whether <see cref="Tighten"/> could find anything new.</summary>
     public bool IsStale => !_usedDominance
@@ -40,7 +43,7 @@ internal sealed class Tightening(SearchContext context)
     /// <summary>Does first what needs no sorting, in case that is enough.</summary>
     public void Start(WholeProblem whole)
     {
-        _usedDominance = false;
+        (_usedDominance, _gap) = (false, 0);
         _free.Start(whole);
         _heavyCountDue = HeavyCountDelay * Cost;
         _endingsDue = context.Settings.AnySize ? 0 : Cost + (EndingsDelay * context.Settings.ReductionCost);
@@ -62,9 +65,10 @@ internal sealed class Tightening(SearchContext context)
             BoundByCount();
         }
 
+        FixByCount();
         if (context.IsOpen() && _free.TrySort())
         {
-            Fix();
+            FixByRatio();
         }
 
         if (context.IsOpen())
@@ -81,8 +85,11 @@ internal sealed class Tightening(SearchContext context)
         bool rounded = RoundToEndings();
         if (rounded || _reducedFor != context.Target)
         {
+            // The last bound by count often fixes most items now, and then the next one is cheap.
+            FixByCount();
             BoundByCount();
-            Fix();
+            FixByCount();
+            FixByRatio();
         }
 
         BoundByHeavyCount();
@@ -156,14 +163,17 @@ internal sealed class Tightening(SearchContext context)
         }
     }
 
-    private void Fix()
+    private void FixByCount()
     {
-        _reducedFor = context.Target;
+        (_reducedFor, _gap) = (context.Target, context.Bound - context.Best);
         if (context.Uses(Techniques.Cardinality) && context.IsOpen())
         {
             _cardinality.Fix(_free);
         }
+    }
 
+    private void FixByRatio()
+    {
         if (context.IsOpen())
         {
             _linear.Run(_free);
@@ -174,5 +184,6 @@ internal sealed class Tightening(SearchContext context)
     {
         _built = (_free.Count, _free.Step, _free.Bound.Room);
         Problem.Build(_free);
+        Problem.FillGreedily();
     }
 }
