@@ -15,9 +15,6 @@ namespace Haversack.Searches;
 internal static class Router
 {
     private const int FewPositive = 1000;
-    private const int FewItems = 64;
-    private const long FirstSteps = 1 << 17;
-    private const long LastSteps = 1 << 26;
 
     /// <exception cref="NotSupportedException">The algorithm cannot keep the model, or it is too large.</exception>
     public static Solution Solve(Model model, SolveOptions options, CancellationToken cancellationToken)
@@ -238,24 +235,7 @@ internal static class Router
             split.Search(best.Relaxed(Keeps, control));
         }
 
-        // Many copies of a few items are few columns in a tableau, so the general search takes turns with the lists.
-        bool hasManyCopies = form.Count <= FewItems
-            && form.Copies.Max() is var most && most > T.CreateChecked(FewItems)
-            && most <= T.CreateChecked(RowForm.MostCopies);
-        for (long steps = FirstSteps;
-            hasManyCopies && steps <= LastSteps && !best.IsSolved && !best.MustStop; steps *= 8)
-        {
-            CountedSearch.Run(form, best.Within(ProfitMap.Same, same => same, control: control.Briefly(steps / 32)));
-            if (!best.IsSolved && form.AsRows().Reduce(best, form.Count) is var (rows, within))
-            {
-                SeveralLimitsSearch<T>.Run(rows, [], within, 4 * steps);
-            }
-        }
-
-        if (!best.IsSolved)
-        {
-            CountedSearch.Run(form, best);
-        }
+        CountedTurns.Run(form, best);
 
         bool Keeps(Selection selection) => keeps = selection.Total(Measure.Items) <= form.MaxItems;
     }

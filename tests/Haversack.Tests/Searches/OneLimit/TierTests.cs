@@ -123,6 +123,22 @@ public class TierTests
     }
 
     [Fact]
+    public void Polish_fills_a_capacity_exactly_from_clusters_of_weights()
+    {
+        var settings = new EngineSettings { Techniques = Techniques.Polish | Techniques.TwoLists, Rounds = 12 };
+        for (int seed = 0; seed < 10; seed++)
+        {
+            var random = new Random(seed);
+            long[] clusters = [350_000_000, 700_000_000, 1_400_000_000, 4_400_000_000];
+            long[] sizes =
+                [.. Enumerable.Range(0, 1000).Select(i => clusters[i % 4] + random.Next(-10_000_000, 10_000_000))];
+            var sample = new Sample(sizes, sizes, random.NextInt64(15_000_000_000, 40_000_000_000));
+
+            Assert.Equal(sample.Capacity, sample.Solve(settings).Result.Profit);
+        }
+    }
+
+    [Fact]
     public void A_few_strays_among_multiples_do_not_stand_in_the_way_of_a_proof()
     {
         var random = new Random(12);

@@ -12,6 +12,8 @@ namespace Haversack.Searches.OneLimit.Structure;
 /// </remarks>
 internal sealed class FixedCount : ITier
 {
+    private const int Doubt = 3;
+
     private readonly Tightening _tightening;
     private readonly ReducedProblem _problem;
     private readonly ITier _inner;
@@ -36,6 +38,8 @@ internal sealed class FixedCount : ITier
 
     public Outlook Run(long effort)
     {
+        // While another count may still hold the optimum, this search cannot end the whole one.
+        effort /= _problem.IsAllThatIsLeft ? 1 : Doubt;
         Outlook outlook = _built ? _inner.Run(effort) : Outlook.Finished;
         return outlook == Outlook.Open && _problem.IsAllThatIsLeft ? Outlook.Suited : outlook;
     }
