@@ -51,7 +51,7 @@ internal sealed class SolveCommand : Subcommand
         new("The cheapest servers with 500 cores in all", "haversack solve servers.csv --weight cores --demand 500"),
         new(
             "The most valuable projects within a budget, one of them forced in, saved as a table",
-            "haversack solve projects.csv --weight cost --capacity 900 --require Audit --output chosen.csv"),
+            "haversack solve projects.csv --weight cost --capacity 900 --require Translation --output chosen.csv"),
         new("A payment from at most four coins", "haversack solve wallet.csv --demand 250000 --max-items 4"),
         new(
             "Many benchmark files on all cores, for a script",

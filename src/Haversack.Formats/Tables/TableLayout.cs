@@ -16,10 +16,10 @@ internal sealed class TableLayout
         int width = table.Sheet is not null ? body.Append(header).Max(row => row?.Count ?? 0)
             : header?.Count ?? body.CountBy(row => row.Count).MaxBy(count => count.Value).Key;
         Columns = new ColumnList(table.Place, [.. Enumerable.Range(0, width).Select(index => Describe(index, body))]);
-        Units = new UnitColumns(Columns.All, body);
         Terms? terms = options.Question is null ? null : new(options.Question, Columns, options.Sense is not null);
         Column[] measures = [.. terms?.Measures.Where(column => !column.IsOnes) ?? []];
         Column[] links = [.. terms?.Needs.Concat(terms.Conflicts) ?? []];
+        Units = new UnitColumns(Columns.All, body, links);
         Groups = [.. terms?.Groups ?? []];
         Texts = [.. Groups.Union(links)];
 

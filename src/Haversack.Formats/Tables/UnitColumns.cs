@@ -5,7 +5,8 @@ namespace Haversack.Formats.Tables;
 /// <summary>Finds the column that holds the unit or the currency of a column of numbers.</summary>
 /// <param name="all">The table's columns.</param>
 /// <param name="items">Its first items.</param>
-internal sealed class UnitColumns(IReadOnlyList<Column> all, List<StoredRow> items)
+/// <param name="links">The columns that name items, whose names may look like units.</param>
+internal sealed class UnitColumns(IReadOnlyList<Column> all, List<StoredRow> items, Column[] links)
 {
     private static readonly string[] UnitWords = ["unit", "units", "uom", "measure", "einheit", "unité", "unidad"];
     private static readonly string[] CurrencyWords = ["currency", "cur", "curr", "ccy", "währung", "devise", "moneda"];
@@ -13,7 +14,7 @@ internal sealed class UnitColumns(IReadOnlyList<Column> all, List<StoredRow> ite
 
     private List<UnitColumn> Found => field ??=
     [
-        .. from column in all
+        .. from column in all.Except(links)
            where column is { IsFilled: true, IsNumeric: false, Clock: Clock.None }
            let isCurrency = Says(column, CurrencyWords) || Holds(column, cell => UnitText.IsCurrency(cell))
            where isCurrency || HoldsMeasures(column)

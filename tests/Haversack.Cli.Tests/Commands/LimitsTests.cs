@@ -48,6 +48,7 @@ public class LimitsTests
     [InlineData("v,quantity\n5,3\n7,4\n", "--maximize v --at-most quantity=7", "max v 12")]
     [InlineData("v,items\n5,3\n7,4\n", "--maximize 2 --at-most items=1", "max column 2 4")]
     [InlineData("v,after\n5,\n-1,\n7,2\n", "--maximize v --needs after", "max v 11")]
+    [InlineData("name,value,weight,needs\na,9,2,b\nb,1,3,\nc,5,3,\n", "--capacity 5 --needs needs", "max value 10")]
     [InlineData("name,v,no\na,5,\na,6,\nb,7,a\n", "--maximize v --conflicts no", "max v 11")]
     [InlineData("name,v,no\na,5,a\nb,7,\n", "--maximize v --conflicts no", "max v 7")]
     [InlineData("v,bits\n5,4\n6,4\n7,8\n", "--maximize v --one-of bits --at-most bits=12", "max v 13")]
