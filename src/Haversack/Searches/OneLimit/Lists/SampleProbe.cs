@@ -25,7 +25,7 @@ internal sealed class SampleProbe
         _lists = new TwoLists(_problem);
     }
 
-    public void Run(FreeItems free)
+    public void Run(FreeItems free, bool amongTies)
     {
         SearchContext context = _problem.Context;
         if (free.Count < 6 * PerSide && !context.Settings.AnySize)
@@ -36,11 +36,12 @@ internal sealed class SampleProbe
         BuildSample(free);
         try
         {
-            // It goes on while the gap keeps closing, for about as long as sorting and reducing would take.
+            // It goes on while the gap keeps closing, for about as long as sorting and reducing would take. Among ties
+            // those would fix nothing, and a gap that is small already closes only once the lists are long.
             _lists.Start();
             long end = context.Effort + ((long)EffortPerItem * Math.Min(free.Count, 1 << 16));
-            int misses = 0;
-            for (long effort = 1000; misses < 3 && context.Effort < end && context.IsOpen(); effort *= 2)
+            int misses = 0, mostMisses = amongTies ? 7 : 3;
+            for (long effort = 1000; misses < mostMisses && context.Effort < end && context.IsOpen(); effort *= 2)
             {
                 long gap = context.Bound - context.Best;
                 bool finished = _lists.Run(effort) == Outlook.Finished;

@@ -51,16 +51,13 @@ internal sealed class FixedCount : ITier
     {
         long allProfit = free.FixedProfit;
         long allWeight = 0;
-        int onTheLine = 0;
         foreach (ref readonly RatioItem item in free.Items)
         {
             allProfit += item.Value;
             allWeight += item.Weight;
-            onTheLine += Math.Abs(item.Value - likely.Fee - (likely.Slope * item.Weight)) < 0.5 ? 1 : 0;
         }
 
-        // A line that most items lie on puts them in no order.
-        if (2 * onTheLine > free.Count && !_problem.Context.Settings.AnySize)
+        if (likely.Ties(free.Items) && !_problem.Context.Settings.AnySize)
         {
             return false;
         }

@@ -57,7 +57,7 @@ internal sealed class Tightening(SearchContext context)
 
         if (context.Uses(Techniques.Probe) && context.IsOpen())
         {
-            _probe.Run(_free);
+            _probe.Run(_free, amongTies: allTied || Likely?.Ties(_free.Items) == true);
         }
 
         if (allTied)
