@@ -40,7 +40,7 @@ internal abstract class Frame(SearchContext context)
     /// <summary>Notes that no selection which reaches the target gains more than this.</summary>
     public void Limit(long gain)
     {
-        if (gain < context.Bound - Profit + Step)
+        if (gain < Bound + Step)
         {
             context.Limit(Math.Max(Profit + FloorToStep(gain), Elsewhere));
         }

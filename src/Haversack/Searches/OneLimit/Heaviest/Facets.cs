@@ -23,14 +23,13 @@ internal readonly unsafe struct Facets
     private readonly Vector256<float> _high;
     private readonly Vector256<float> _run;
 
-    /// <summary>Any slopes are valid. These rise, and lie thickest around the given one.</summary>
+    /// <summary>Any positive slopes that rise are valid. These lie thickest around the given one.</summary>
     public Facets(double middle)
     {
-        Slopes = Vector256.Create(0.32f, 0.57f, 0.75f, 0.89f, 1, 1.12f, 1.33f, 1.76f) * (float)Math.Max(middle, 1e-18);
-        (_low, _high, _run) = (Slopes * Down, Slopes * Up, Vector256.Create(Down) / Slopes);
+        Vector256<float> slopes =
+            Vector256.Create(0.32f, 0.57f, 0.75f, 0.89f, 1, 1.12f, 1.33f, 1.76f) * (float)Math.Max(middle, 1e-18);
+        (_low, _high, _run) = (slopes * Down, slopes * Up, Vector256.Create(Down) / slopes);
     }
-
-    public Vector256<float> Slopes { get; }
 
     public static ref Vector256<float> Of(in Rows cells, nint row) => ref ((Vector256<float>*)cells.Tag)[row];
 
