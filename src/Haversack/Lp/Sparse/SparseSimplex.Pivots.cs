@@ -1,0 +1,527 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Haversack.Runtime.Memory;
+
+namespace Haversack.Lp.Sparse;
+
+// The iterations: the steepest edge leaves (Forrest and Goldfarb, 1992), and the ratio test flips bounds.
+internal sealed unsafe partial class SparseSimplex
+{
+    private const double Feasible = 1e-8;
+    private const double LeastPivot = 1e-8;
+
+    // A step of the other searches takes about as long as visiting so many entries.
+    private const int WorkInStep = 4;
+
+    // Of more rows out of range, each pivot looks at the next so many. That keeps it cheap, and a row that every pivot
+    // disturbs is then mended once in a round, not every time.
+    private const int MostPriced = 256;
+
+    // The values and reduced costs are updated so often before they are worked out afresh.
+    private const int FreshPivots = 200;
+
+    private readonly WorkVector _inverseRow = new();
+    private readonly WorkVector _column = new();
+    private readonly WorkVector _edge = new();
+
+    // What moves of variables that are not basic have added to each row, and have not yet done to the basis.
+    private readonly WorkVector _shifts = new();
+
+    // The leaving row's entry for each variable. Where it is long, it is neither marked nor gathered.
+    private readonly WorkVector _pivotRow = new();
+    private readonly RatioTest _ratios = new();
+    private readonly Action<SimplexState>? _sabotage = Sabotage.Value;
+    private bool _isRowLong;
+    private bool _hasShifts;
+    private Scratch<int> _outOfRange;
+    private int _listed;
+    private int _nextPriced;
+    private long _etaWork;
+    private long _freshAt;
+
+    // After a cut-off: the dual step that was not taken, along the row of the inverse.
+    private double _step;
+
+    /// <summary>Pivots until the point keeps every range, or its profit would pass below the floor.</summary>
+    public SimplexStatus Solve(double floor, int mostPivots)
+    {
+        _step = 0;
+        if (!_isFactored)
+        {
+            Refactor(isStale: true);
+        }
+
+        ApplyShifts();
+        _sabotage?.Invoke(_state);
+        for (int turn = 0; ; turn++)
+        {
+            if (_savedEtas < 0 && _etaWork > 2L * _factor.Work + 200)
+            {
+                Refactor(isStale: Pivots - _freshAt > FreshPivots + (Rows / 4));
+            }
+
+            if (_state.Profit < floor)
+            {
+                return SimplexStatus.CutOff;
+            }
+
+            int place = SteepestEdge();
+            if (place < 0 || turn >= mostPivots)
+            {
+                return place < 0 ? SimplexStatus.Optimal : SimplexStatus.Stalled;
+            }
+
+            if (Step(place, floor) is { } ending)
+            {
+                return ending;
+            }
+        }
+    }
+
+    /// <summary>Makes the next solve work all its numbers out afresh, unless it is a trial.</summary>
+    public void Distrust() => _isFactored &= _savedEtas >= 0;
+
+    /// <summary>Writes the dual value of each row, by the last ending.</summary>
+    public void Duals(Span<double> duals)
+    {
+        ReadOnlySpan<double> costs = _state.ReducedCosts.AsSpan(Columns, Rows);
+        ReadOnlySpan<int> places = _state.Places.AsSpan(Columns, Rows);
+        for (int row = 0; row < costs.Length; row++)
+        {
+            duals[row] = places[row] < 0 ? -costs[row] : 0;
+        }
+
+        foreach (int place in _step == 0 ? [] : _inverseRow.Nonzeros)
+        {
+            duals[_factor.RowAt[place]] += _step * _inverseRow.Values[place];
+        }
+    }
+
+    /// <summary>The multiples of the rows that add up to a basic variable's row of the tableau, after a solve.</summary>
+    public void InverseRow(int variable, List<(int Row, double Factor)> factors)
+    {
+        SolveRow(_state.Places[variable]);
+        factors.Clear();
+        foreach (int at in _inverseRow.Nonzeros)
+        {
+            factors.Add((_factor.RowAt[at], _inverseRow.Values[at]));
+        }
+    }
+
+    private void Spend(int work) => _effort.Spend(work / WorkInStep);
+
+    // Null if the search goes on.
+    private SimplexStatus? Step(int place, double floor)
+    {
+        BasicVariable leaving = _state.Basis[place];
+        double sign = leaving.Value < leaving.Low ? 1 : -1, goal = sign > 0 ? leaving.Low : leaving.High;
+        double need = sign * (goal - leaving.Value);
+        SolveRow(place);
+        PriceRow();
+        FindBreakpoints(sign, need);
+        Breakpoint? chosen = _ratios.Choose(need - Feasible, _dualTolerance);
+        (double profit, double last) = (_state.Profit, 0);
+        foreach (Breakpoint flip in _ratios.Flips)
+        {
+            (profit, need) = (profit - (flip.Ratio * flip.Reach), need - flip.Reach);
+            last = flip.Ratio > last ? flip.Ratio : last;
+        }
+
+        if (chosen is not { } entering || profit - (entering.Ratio * need) < floor)
+        {
+            // Where nothing can mend the row, any step is allowed. This one takes the profit well below the floor.
+            _step = sign * (chosen?.Ratio ?? last + (((2 * Math.Abs(_state.Profit - floor)) + 1e-3) / need));
+            ClearPivotRow(0);
+            return SimplexStatus.CutOff;
+        }
+
+        double pivot = _pivotRow.Values[entering.Variable];
+        AddColumnTo(_column, entering.Variable, 1);
+        SolveColumn(_column);
+        if (!(Math.Abs(_column.Values[place] - pivot) <= 1e-6 * Math.Abs(pivot)))
+        {
+            // The row and the column disagree, so the factors have lost their digits.
+            bool canMend = _factor.Etas.Count > 0 && _savedEtas < 0;
+            if (canMend || !(_column.Values[place] / pivot > 0.5))
+            {
+                _column.Clear();
+                ClearPivotRow(0);
+                if (canMend)
+                {
+                    Refactor(isStale: true);
+                }
+
+                return canMend ? null : SimplexStatus.Stalled;
+            }
+        }
+
+        foreach (Breakpoint flip in _ratios.Flips)
+        {
+            Shift(flip.Variable, _state.Moves[flip.Variable]);
+            _state.Moves[flip.Variable] = -_state.Moves[flip.Variable];
+        }
+
+        ApplyShifts();
+        Exchange(place, entering.Variable, sign, goal);
+        ClearPivotRow(sign * entering.Ratio);
+        _state.ReducedCosts[entering.Variable] = 0;
+        _state.ReducedCosts[leaving.Variable] = -sign * entering.Ratio;
+        return null;
+    }
+
+    private int SteepestEdge()
+    {
+        (int best, double steepest, int count, int k) = (-1, 0, _listed, _listed > MostPriced ? _nextPriced : 0);
+        fixed (BasicVariable* basis = _state.Basis)
+        fixed (int* listed = _outOfRange.First(count))
+        {
+            for (int left = count, found = 0; left > 0 && found < MostPriced; left--)
+            {
+                k = k < count ? k : 0;
+                BasicVariable* basic = basis + listed[k];
+                double below = basic->Low - basic->Value, above = basic->Value - basic->High;
+                double excess = below > above ? below : above;
+                if (excess > Feasible)
+                {
+                    if (excess * excess > steepest * basic->Weight)
+                    {
+                        (best, steepest) = (listed[k], excess * excess / basic->Weight);
+                    }
+
+                    (k, found) = (k + 1, found + 1);
+                }
+                else
+                {
+                    basic->IsListed = false;
+                    listed[k] = listed[--count];
+                }
+            }
+        }
+
+        (_listed, _nextPriced) = (count, k);
+        return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void List(int place)
+    {
+        ref BasicVariable basic = ref _state.Basis[place];
+        if (!basic.IsListed && (basic.Value < basic.Low - Feasible || basic.Value > basic.High + Feasible))
+        {
+            basic.IsListed = true;
+            _outOfRange.Append(ref _listed, place);
+        }
+    }
+
+    private void SolveRow(int place)
+    {
+        _inverseRow.Clear();
+        int work = _factor.Etas.Backward(place, _inverseRow);
+        _etaWork += work;
+        work += _factor.SolveTransposed(_inverseRow);
+        _inverseRow.Gather(Rows);
+        Spend(work + 200);
+    }
+
+    private void SolveColumn(WorkVector vector)
+    {
+        int work = _factor.Solve(vector), etaWork = _factor.Etas.Forward(vector);
+        vector.Gather(Rows);
+        _etaWork += etaWork;
+        Spend(work + etaWork + (4 * vector.Count));
+    }
+
+    private void PriceRow()
+    {
+        (int entries, int columns, int work) = (0, Columns, 0);
+        (SparseLists rows, int[] rowAt, double[] factors) = (Matrix.Rows, _factor.RowAt, _inverseRow.Values);
+        foreach (int place in _inverseRow.Nonzeros)
+        {
+            entries += rows.LengthOf(rowAt[place]);
+        }
+
+        _isRowLong = 8L * entries > columns + Rows;
+        fixed (double* sums = _pivotRow.Values)
+        fixed (byte* marks = _pivotRow.Marks)
+        {
+            foreach (int place in _inverseRow.Nonzeros)
+            {
+                int row = rowAt[place];
+                work += Matrix.AddMultiple(row, factors[place], sums);
+                sums[columns + row] = factors[place];
+                if (!_isRowLong)
+                {
+                    marks[columns + row] = WorkVector.Marked;
+                    foreach (int column in rows.IndexesOf(row))
+                    {
+                        marks[column] = WorkVector.Marked;
+                    }
+                }
+            }
+        }
+
+        if (!_isRowLong)
+        {
+            _pivotRow.Gather(columns + Rows);
+        }
+
+        Spend(work + (_isRowLong ? columns + Rows : 6 * entries));
+    }
+
+    private void FindBreakpoints(double sign, double need)
+    {
+        _ratios.Clear();
+        ReadOnlySpan<int> variables = _isRowLong ? NearBreakpoints(sign, need) : _pivotRow.Nonzeros;
+        fixed (double* entries = _pivotRow.Values, moves = _state.Moves, costs = _state.ReducedCosts)
+        {
+            foreach (int variable in variables)
+            {
+                double reach = -sign * entries[variable] * moves[variable], slope = Math.Abs(entries[variable]);
+                if (reach > 0 && slope > LeastPivot)
+                {
+                    double ratio = sign * costs[variable] / entries[variable];
+                    _ratios.Add(new(ratio > 0 ? ratio : 0, slope, reach, variable));
+                }
+            }
+        }
+
+        Spend(12 * _ratios.Count);
+    }
+
+    // The step ends no later than at the first variable that could mend the row alone.
+    private ReadOnlySpan<int> NearBreakpoints(double sign, double need)
+    {
+        int count = 0, variables = Columns + Rows;
+        Vector256<double> signs = Vector256.Create(sign), enough = Vector256.Create(need);
+        Vector256<double> least = Vector256.Create(LeastPivot), tolerance = Vector256.Create(_dualTolerance);
+        Vector256<double> longest = Vector256.Create(1e200);
+        fixed (double* entries = _pivotRow.Values, moves = _state.Moves, costs = _state.ReducedCosts)
+        fixed (int* found = _pivotRow.Indexes)
+        {
+            for (int j = 0; j < variables; j += 4)
+            {
+                Vector256<double> entry = -signs * Vector256.Load(entries + j), slope = Vector256.Abs(entry);
+                Vector256<double> ratio = (Vector256.Abs(Vector256.Load(costs + j)) + tolerance) / slope;
+                Vector256<double> isShorter = Vector256.GreaterThan(entry * Vector256.Load(moves + j), enough)
+                    & Vector256.GreaterThan(slope, least) & Vector256.LessThan(ratio, longest);
+                longest = Vector256.ConditionalSelect(isShorter, ratio, longest);
+            }
+
+            longest = Vector256.Create(Math.Min(Math.Min(longest[0], longest[1]), Math.Min(longest[2], longest[3])));
+            for (int j = 0; j < variables; j += 4)
+            {
+                Vector256<double> entry = -signs * Vector256.Load(entries + j);
+                Vector256<double> isNear = Vector256.GreaterThan(entry * Vector256.Load(moves + j), Vector256<double>.Zero)
+                    & Vector256.LessThanOrEqual(Vector256.Abs(Vector256.Load(costs + j)), longest * Vector256.Abs(entry));
+                for (uint bits = isNear.ExtractMostSignificantBits(); bits != 0; bits &= bits - 1)
+                {
+                    found[count++] = j + BitOperations.TrailingZeroCount(bits);
+                }
+            }
+        }
+
+        return _pivotRow.Indexes.AsSpan(0, count);
+    }
+
+    // Takes the dual step first.
+    private void ClearPivotRow(double step)
+    {
+        fixed (double* entries = _pivotRow.Values, costs = _state.ReducedCosts)
+        {
+            foreach (int variable in _pivotRow.Nonzeros)
+            {
+                costs[variable] -= step * entries[variable];
+            }
+
+            _pivotRow.Clear();
+            var steps = Vector256.Create(step);
+            for (int j = 0, variables = _isRowLong ? Columns + Rows : 0; j < variables; j += 4)
+            {
+                (Vector256.Load(costs + j) - (steps * Vector256.Load(entries + j))).Store(costs + j);
+                Vector256<double>.Zero.Store(entries + j);
+            }
+        }
+    }
+
+    private void Exchange(int place, int entering, double sign, double goal)
+    {
+        double norm = 0;
+        foreach (int at in _inverseRow.Nonzeros)
+        {
+            double factor = _inverseRow.Values[at];
+            _edge.Add(at, factor);
+            norm += factor * factor;
+        }
+
+        SolveColumn(_edge);
+        fixed (BasicVariable* basis = _state.Basis)
+        fixed (double* column = _column.Values, edge = _edge.Values)
+        {
+            (int leaving, double inverse) = (basis[place].Variable, 1 / column[place]);
+            double step = (basis[place].Value - goal) * inverse;
+            foreach (int at in _column.Nonzeros)
+            {
+                double share = column[at] * inverse, weight = basis[at].Weight + (share * ((share * norm) - (2 * edge[at])));
+                basis[at].Value -= step * column[at];
+                basis[at].Weight = weight > 1e-4 ? weight : 1e-4;
+                List(at);
+            }
+
+            _state.Profit += step * _state.ReducedCosts[entering];
+            (basis[place].Variable, basis[place].Value) = (entering, EndOf(entering) + step);
+            (basis[place].Low, basis[place].High) = (_low[entering], _high[entering]);
+            (basis[place].Weight, _weights[leaving]) = (Math.Max(1e-4, norm * inverse * inverse), norm);
+            (_state.Places[entering], _state.Moves[entering]) = (place, 0);
+            (_state.Places[leaving], _state.Moves[leaving]) = (-1, sign * (_high[leaving] - _low[leaving]));
+            List(place);
+        }
+
+        _factor.Etas.Add(place, _column);
+        _column.Clear();
+        _edge.Clear();
+        Pivots++;
+    }
+
+    private void AddColumnTo(WorkVector vector, int variable, double factor)
+    {
+        int[] placeOfRow = _factor.PlaceOfRow;
+        if (variable >= Columns)
+        {
+            vector.Add(placeOfRow[variable - Columns], factor);
+            return;
+        }
+
+        ReadOnlySpan<int> rows = Matrix.Columns.IndexesOf(variable);
+        ReadOnlySpan<double> weights = Matrix.Columns.ValuesOf(variable);
+        for (int k = 0; k < rows.Length; k++)
+        {
+            vector.Add(placeOfRow[rows[k]], factor * weights[k]);
+        }
+    }
+
+    private void Shift(int variable, double change)
+    {
+        AddColumnTo(_shifts, variable, change);
+        _state.Profit += change * _state.ReducedCosts[variable];
+        _hasShifts = true;
+    }
+
+    private void ApplyShifts()
+    {
+        _pivotRow.Reserve(Columns + Rows);
+        if (_hasShifts)
+        {
+            SolveColumn(_shifts);
+            foreach (int place in _shifts.Nonzeros)
+            {
+                _state.Basis[place].Value -= _shifts.Values[place];
+                List(place);
+            }
+
+            _shifts.Clear();
+            _hasShifts = false;
+        }
+    }
+
+    private void DropShifts()
+    {
+        if (_hasShifts)
+        {
+            _shifts.Gather(_shifts.Marks.Length - WorkVector.MarksAtOnce);
+            _shifts.Clear();
+            _hasShifts = false;
+        }
+    }
+
+    private void Refactor(bool isStale)
+    {
+        DropShifts();
+        _inverseRow.Clear();
+        foreach (WorkVector vector in (ReadOnlySpan<WorkVector>)[_inverseRow, _column, _edge, _shifts])
+        {
+            vector.Reserve(Rows);
+        }
+
+        _saved.Reserve(0, Rows);
+        (BasicVariable[] basis, BasicVariable[] before, int[] places) = (_state.Basis, _saved.Basis, _state.Places);
+        Span<int> variables = _scratch.Take(Rows);
+        Basis.CopyTo(before);
+        for (int place = 0; place < variables.Length; place++)
+        {
+            variables[place] = basis[place].Variable;
+        }
+
+        bool isWhole = _factor.Factor(Matrix.Columns, variables);
+        for (int place = 0; place < variables.Length; place++)
+        {
+            int variable = variables[place];
+            basis[place] = places[variable] >= 0 ? before[places[variable]] : new() { Variable = variable, Weight = 1 };
+            (basis[place].Low, basis[place].High, basis[place].IsListed) = (_low[variable], _high[variable], false);
+        }
+
+        for (int place = 0; place < variables.Length && !isWhole; place++)
+        {
+            places[before[place].Variable] = -1;
+        }
+
+        for (int place = 0; place < variables.Length; place++)
+        {
+            (places[variables[place]], _state.Moves[variables[place]]) = (place, 0);
+        }
+
+        (_isFactored, _etaWork, _listed) = (true, 0, 0);
+        if (isStale || !isWhole)
+        {
+            Recompute();
+        }
+
+        for (int place = 0; place < variables.Length; place++)
+        {
+            List(place);
+        }
+
+        Spend(_factor.Work);
+    }
+
+    // The reduced costs, the ends that they ask for, and the point, from fresh factors.
+    private void Recompute()
+    {
+        (int columns, int variables, int work) = (Columns, Columns + Rows, 0);
+        for (int place = 0; place < Rows; place++)
+        {
+            _edge.Add(place, _profits[_state.Basis[place].Variable]);
+            _state.Basis[place].Value = 0;
+        }
+
+        work += _factor.SolveTransposed(_edge);
+        _edge.Gather(Rows);
+        _profits.AsSpan(0, variables).CopyTo(_state.ReducedCosts);
+        fixed (double* costs = _state.ReducedCosts)
+        {
+            foreach (int place in _edge.Nonzeros)
+            {
+                work += Matrix.AddMultiple(_factor.RowAt[place], -_edge.Values[place], costs);
+                costs[columns + _factor.RowAt[place]] = -_edge.Values[place];
+            }
+        }
+
+        _edge.Clear();
+        _state.Profit = 0;
+        for (int variable = 0; variable < variables; variable++)
+        {
+            if (_state.Places[variable] < 0)
+            {
+                Settle(variable, staysHigh: _state.Moves[variable] < 0);
+                if (EndOf(variable) is var value and not 0)
+                {
+                    Shift(variable, value);
+                }
+            }
+        }
+
+        ApplyShifts();
+        _freshAt = Pivots;
+        Spend(work + (4 * variables));
+    }
+}
