@@ -62,7 +62,7 @@ internal sealed class AnswersBenchmark : Benchmark
     private static Measure Column(string name, IEnumerable<long> units, int scale = 0) =>
         new(name, new(units.ToArray(), scale));
 
-    // Its time and our lead, after checking every profit that it proved.
+    // Its time and our lead, after checking every total that it proved.
     private static string[] CpSat(Model model, Solution ours, double seconds, double? cutoff)
     {
         if (cutoff is null)
@@ -70,14 +70,15 @@ internal sealed class AnswersBenchmark : Benchmark
             return ["", ""];
         }
 
-        (List<long> profits, bool isDone, double took) =
-            new GeneralSolvers(model).ListWithCpSat(model.Best ?? 2, tiesOnly: model.Best is null, cutoff.Value);
-        IEnumerable<long> expected = ours.Rivals.Alternatives.Prepend(ours)
-            .Select(entry => (long)(model.Goal.Sign * entry.ExactObjective!.Value.Units));
+        (_, List<Pick[]> found, bool isDone, _, double took) = Claim.Of(
+            GeneralSolvers.CpSatName, model with { Best = model.Best ?? 2 }, cutoff.Value, model.Best is null);
+        List<ExactNumber> totals = [.. found.SkipLast(isDone ? 0 : 1).Select(one => model.Goal.Measure.TotalOf(one))];
+        IEnumerable<ExactNumber?> expected =
+            ours.Rivals.Alternatives.Prepend(ours).Select(entry => entry.ExactObjective);
         WrongAnswerException.ThrowUnless(
-            profits.Zip(expected).All(pair => pair.First == pair.Second)
-                && !(isDone && model.Best is null && ours.Rivals.IsUnique == profits.Count > 1),
-            $"we say {ours}, and CP-SAT lists {string.Join(' ', profits)}.");
+            totals.Zip(expected).All(pair => pair.First == pair.Second)
+                && !(isDone && model.Best is null && ours.Rivals.IsUnique == totals.Count > 1),
+            $"we say {ours}, and CP-SAT lists {string.Join(' ', totals)}.");
         string over = isDone ? "" : "over ";
         return [over + Time(took), over + Times(took / seconds)];
     }

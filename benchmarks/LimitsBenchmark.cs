@@ -2,7 +2,9 @@ using System.CommandLine;
 using System.Text.RegularExpressions;
 using Haversack.Benchmarks.Limits;
 using Haversack.Benchmarks.Support;
+using Haversack.Models;
 using Haversack.Numbers;
+using Haversack.Queries;
 using static Haversack.Benchmarks.Support.Markdown;
 
 namespace Haversack.Benchmarks;
@@ -15,6 +17,9 @@ internal sealed class LimitsBenchmark : Benchmark
 
     // KnapsackSolver keeps every node that it has seen, and fills the memory in a longer run.
     private const double KnapsackSolverCutoff = 1;
+
+    // Its problems have no known optimum, so their gaps are always shown.
+    private const string OpenSet = "open";
 
     private readonly Argument<string> _folder;
     private readonly Option<string> _only;
@@ -41,62 +46,69 @@ internal sealed class LimitsBenchmark : Benchmark
             new SolveOptions { Threads = arguments.GetValue(_threads), TimeLimit = TimeSpan.FromSeconds(cutoff) };
         IEnumerable<ListedProblem> problems = ListedProblem.In(arguments.GetRequiredValue(_folder))
             .Where(problem => Regex.IsMatch($"{problem.Set}/{problem.Name}", arguments.GetRequiredValue(_only)));
-        List<object[]> summary = [];
-        bool provenAll = true;
+        List<Outcome> outcomes = [];
         foreach (IGrouping<string, ListedProblem> set in problems.GroupBy(problem => problem.Set))
         {
             Table(set.Key, "items", "objective", "Haversack", "fastest peer", "its time", "speed-up", "KnapsackSolver");
-            (List<double> times, List<double> ratios, List<double> knapsack, int proven, int theirs) =
-                ([], [], [], 0, 0);
-            foreach ((ListedProblem problem, Solution ours, double seconds) in Ours(
-                [.. set], options, arguments.GetValue(_rounds)))
+            List<object?[]> gaps = [];
+            foreach ((ListedProblem problem, Solution ours, Finish finish) in Ours(
+                [.. set], options, cutoff, arguments.GetValue(_rounds)))
             {
-                bool isProven = ours.Status is SolutionStatus.Optimal or SolutionStatus.Infeasible;
-                object?[] cells =
-                    [problem.Name, problem.Model.Count, Answer(ours), Time(seconds) + (isProven ? "" : ", unproven")];
-                times.Add(seconds);
-                (proven, provenAll) = (proven + (isProven ? 1 : 0), provenAll && isProven);
-                if (arguments.GetValue(_alone))
+                (Claim? claim, Finish? peers, Finish? knapsack) = (null, null, null);
+                if (!arguments.GetValue(_alone))
                 {
-                    Row([.. cells, "", "", "", ""]);
-                    continue;
+                    (claim, peers) = Fastest(GeneralSolvers.Names, problem, ours, cutoff);
+                    if (problem.Model.Best is null && GeneralSolvers.IsMultidimensional(new(problem.Model)))
+                    {
+                        knapsack =
+                            Fastest([GeneralSolvers.KnapsackSolverName], problem, ours, KnapsackSolverCutoff).Finish;
+                    }
                 }
 
-                var peers = new GeneralSolvers(problem.Model);
-                (string? peer, double best) = Fastest(peers, GeneralSolvers.Names, problem, ours, cutoff);
-                string own = "";
-                if (peers.IsMultidimensional)
+                var outcome = new Outcome(set.Key, finish, peers, knapsack);
+                outcomes.Add(outcome);
+                string objective = ours.ExactObjective?.ToString() ?? $"{ours.Status}";
+                Row(
+                    problem.Name, problem.Model.Count, objective, Cell(finish),
+                    peers is null ? "" : peers.Value.IsProven ? claim!.Peer : "none", Cell(peers),
+                    outcome.SpeedUpOver(peers) is { } ratio ? Times(ratio) : "", Cell(knapsack));
+                if (set.Key == OpenSet || (!finish.IsProven && peers is not { IsProven: true }))
                 {
-                    (string? done, double took) =
-                        Fastest(peers, [GeneralSolvers.KnapsackSolverName], problem, ours, KnapsackSolverCutoff);
-                    knapsack.Add(took / seconds);
-                    own = (done is null ? "over " : "") + Time(took);
+                    (ExactNumber? Objective, double Gap)? theirs = claim?.Standing(problem.Model);
+                    gaps.Add(
+                        [problem.Name, objective, Gap(ours.Gap), claim?.Peer, theirs?.Objective, Gap(theirs?.Gap)]);
                 }
-
-                ratios.Add(best / seconds);
-                theirs += peer is null ? 0 : 1;
-                Row([.. cells, peer ?? "none", Time(best), Times(best / seconds), own]);
             }
 
-            summary.Add([
-                set.Key, times.Count, proven, Time(Timing.GeometricMean(times)), Time(times.Max()),
-                ratios.Count == 0 ? "" : theirs, Mean(ratios), ratios.Count == 0 ? "" : Times(ratios.Min()),
-                knapsack.Count == 0 ? "" : $"{Mean(knapsack)} on {knapsack.Count}",
-            ]);
+            if (gaps.Count > 0)
+            {
+                Table($"{set.Key}, by the cutoff", "objective", "gap", "nearest peer", "its objective", "its gap");
+                gaps.ForEach(Row);
+            }
         }
 
-        Table("set", "problems", "proven", "mean", "slowest", "peers prove", "speed-up", "least", "KnapsackSolver");
-        summary.ForEach(Row);
-        return provenAll ? 0 : 1;
+        Outcome.Summarize(outcomes);
+        return outcomes.TrueForAll(outcome => outcome.Ours.IsProven) ? 0 : 1;
 
-        static string Mean(List<double> ratios) => ratios.Count == 0 ? "" : Times(Timing.GeometricMean(ratios));
+        static string Cell(Finish? side) =>
+            side is { } finish ? Time(finish.Seconds) + (finish.IsProven ? "" : ", unproven") : "";
+
+        static string Gap(double? gap) => gap is { } share && double.IsFinite(share) ? $"{100 * share:0.#####}%" : "";
     }
 
-    private static string Answer(Solution solution) => solution.ExactObjective?.ToString() ?? $"{solution.Status}";
+    // With an exact total alone, Answer.To would look for a second match, which the peers are not asked for.
+    private static Solution Solve(Model model, SolveOptions options) =>
+        model is { HasExactTotal: true, Then: [], Best: null, Goal.Near: null }
+            ? Answer.Optimum(model, new(options))
+            : Answer.To(model, options, default);
+
+    // A list is proven only once its last place is.
+    private static bool IsProven(Model model, Solution ours) => ours.Status == SolutionStatus.Infeasible
+        || (ours.Status == SolutionStatus.Optimal && (model.Best is null || ours.Stop == StopReason.Completed));
 
     // A turn goes through the whole set, so that the processor cannot learn one problem's branches by heart.
-    private static IEnumerable<(ListedProblem, Solution, double)> Ours(
-        ListedProblem[] set, SolveOptions options, int rounds)
+    private static IEnumerable<(ListedProblem, Solution, Finish)> Ours(
+        ListedProblem[] set, SolveOptions options, double cutoff, int rounds)
     {
         var solutions = new Solution[set.Length];
         List<double>[] seconds = Array.ConvertAll(set, _ => new List<double>());
@@ -105,56 +117,51 @@ internal sealed class LimitsBenchmark : Benchmark
             foreach ((int i, ListedProblem problem) in set.Index()
                 .Where(pair => !(seconds[pair.Index] is [.., > 3 * Brief])))
             {
-                Models.Model model = problem.Model;
-                (solutions[i], double took) = Timing.Once(() => Queries.Answer.Optimum(model, new(options)));
+                Model model = problem.Model;
+                (solutions[i], double took) = Timing.Once(() => Solve(model, options));
                 seconds[i].AddRange(round > 0 || took > 3 * Brief ? [took] : []);
-                WrongAnswerException.ThrowUnless(
-                    problem.Optimum is not { } optimum || Allows(problem, solutions[i], optimum),
-                    $"{problem.Name}: we say {solutions[i]}, and the list says {problem.Optimum}.");
+                Referee.CheckAgainstList(problem, solutions[i]);
             }
         }
 
-        return set.Select((problem, i) => (problem, solutions[i], Timing.Median(seconds[i])));
+        return set.Select((problem, i) => (problem, solutions[i],
+            Finish.Of(IsProven(problem.Model, solutions[i]), Timing.Median(seconds[i]), cutoff)));
     }
 
-    // Whether an optimum, or null for none, lies between a solution's objective and its bound.
-    private static bool Allows(ListedProblem problem, Solution solution, ExactNumber? optimum) =>
-        (solution.ExactObjective, solution.ExactBound) is ({ } found, { } bound)
-            ? problem.Model.Goal.Maximize ? found <= optimum && optimum <= bound : bound <= optimum && optimum <= found
-            : solution.Status == SolutionStatus.Unknown || optimum is null;
-
-    // Each peer gets a short try first, so that a slow one is cut off at the time of a fast one.
-    private static (string? Name, double Seconds) Fastest(
-        GeneralSolvers peers, string[] names, ListedProblem problem, Solution ours, double cutoff)
+    // The fastest proof, or else the narrowest gap. Each peer gets a short try first, so that a slow one is cut off at
+    // the time of a fast one.
+    private static (Claim? Claim, Finish Finish) Fastest(
+        string[] names, ListedProblem problem, Solution ours, double cutoff)
     {
-        (string? fastest, double best) = (null, cutoff);
-        foreach (double patience in new[] { 2, cutoff }.Distinct().TakeWhile(_ => fastest is null))
+        (Model model, Claim? fastest, double best) = (problem.Model, null, cutoff);
+        List<Claim> claims = [];
+        foreach (double patience in new[] { Math.Min(2, cutoff), cutoff }.Distinct().TakeWhile(_ => fastest is null))
         {
             foreach (string name in names)
             {
-                Claim claim = peers.Solve(name, Math.Min(patience, Math.Min(cutoff, Math.Max(2 * Brief, best))));
-                if (claim.IsProven && Agrees(name, claim))
+                var claim = Claim.Of(name, model, Math.Min(patience, Math.Max(2 * Brief, best)));
+                if (!Referee.Accepts(problem, ours, claim))
                 {
-                    double seconds = claim.Seconds > Brief ? claim.Seconds
-                        : Timing.Median(
-                            [claim.Seconds, peers.Solve(name, cutoff).Seconds, peers.Solve(name, cutoff).Seconds]);
-                    (fastest, best) = seconds < best ? (name, seconds) : (fastest, best);
+                    continue;
                 }
+
+                claims.Add(claim);
+                if (claim.IsProven)
+                {
+                    double seconds =
+                        claim.Seconds > Brief ? claim.Seconds : Timing.Median([claim.Seconds, Again(), Again()]);
+                    (fastest, best) = seconds < best ? (claim, seconds) : (fastest, best);
+                }
+
+                double Again() => Claim.Of(name, model, cutoff).Seconds;
             }
         }
 
-        return (fastest, best);
-
-        // CP-SAT works in whole numbers, so to differ from it is a fault. The others work to a tolerance.
-        bool Agrees(string name, Claim claim)
-        {
-            Models.Goal goal = problem.Model.Goal;
-            ExactNumber? theirs = claim.Profit is { } profit ? new(goal.Sign * profit, goal.Measure.Scale) : null;
-            bool agrees = Allows(problem, ours, theirs);
-            string dispute = $"{problem.Name}: we say {ours}, and {name} says {theirs?.ToString() ?? "infeasible"}.";
-            WrongAnswerException.ThrowUnless(agrees || name != GeneralSolvers.Names[0], dispute);
-            Console.Error.Write(agrees ? "" : dispute + Environment.NewLine);
-            return agrees;
-        }
+        // A distance that may yet be 0 has no relative gap, so the objective decides.
+        Claim? nearest = claims.Where(claim => claim.Selections.Count > 0)
+            .OrderBy(claim => claim.Standing(model).Gap)
+            .ThenByDescending(claim => model.ScoresOf(claim.Selections[0]), Scores.Order)
+            .FirstOrDefault();
+        return (fastest ?? nearest, Finish.Of(fastest is not null, best, cutoff));
     }
 }

@@ -10,7 +10,8 @@ using Option = Haversack.Formats.Options.Option;
 namespace Haversack.Benchmarks.Limits;
 
 /// <summary>A line of a folder's problems.jsonl, read as the tool reads it.</summary>
-internal sealed record ListedProblem(string Set, string Name, Lazy<Model> Read, ExactNumber? Optimum)
+internal sealed record ListedProblem(
+    string Set, string Name, Lazy<Model> Read, ExactNumber? Optimum, ExactNumber[] Then)
 {
     public const string ListName = "problems.jsonl";
 
@@ -25,8 +26,12 @@ internal sealed record ListedProblem(string Set, string Name, Lazy<Model> Read, 
                (string)entry["name"]!,
                new(() =>
                    ModelOf(Path.Join(folder, (string)entry["file"]!), entry["args"]!.AsArray().GetValues<string>())),
-               ExactNumber.TryParse((string?)entry["objective"] ?? "", out ExactNumber optimum) ? optimum : null),
+               NumberOf(entry["objective"]),
+               [.. entry["then"]?.AsArray().Select(total => NumberOf(total)!.Value) ?? []]),
     ];
+
+    private static ExactNumber? NumberOf(JsonNode? text) =>
+        ExactNumber.TryParse((string?)text ?? "", out ExactNumber number) ? number : null;
 
     private static Model ModelOf(string path, IEnumerable<string> arguments)
     {
