@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using Haversack.Benchmarks.Limits;
 using Haversack.Benchmarks.Support;
 using Haversack.Generation;
@@ -21,17 +20,12 @@ internal sealed class AwkwardLimits : Benchmark
 
     protected override int Run(ParseResult arguments)
     {
-        string folder = Directory.CreateDirectory(arguments.GetRequiredValue(_folder)).FullName;
-        using var list = new StreamWriter(Path.Join(folder, ListedProblem.ListName));
+        using var folder = new ProblemFolder(arguments.GetRequiredValue(_folder));
         for (int seed = 1; seed <= arguments.GetValue(_seeds); seed++)
         {
             foreach (Table table in Tables(new SplitMix64(seed)))
             {
-                (string name, string file) = ($"{table.Name}-{seed}", $"{table.Name}-{seed}.csv");
-                IEnumerable<string> lines = table.Rows.Select(row => string.Join(',', row));
-                File.WriteAllLines(Path.Join(folder, file), lines.Prepend(table.Header));
-                list.WriteLine(
-                    JsonSerializer.Serialize(new { set = table.Set, name, file, args = table.Flags.Split(' ') }));
+                folder.Add(table.Set, $"{table.Name}-{seed}", table.Header, table.Rows, table.Flags);
             }
         }
 

@@ -75,8 +75,10 @@ internal sealed class LimitsBenchmark : Benchmark
                 if (set.Key == OpenSet || (!finish.IsProven && peers is not { IsProven: true }))
                 {
                     (ExactNumber? Objective, double Gap)? theirs = claim?.Standing(problem.Model);
-                    gaps.Add(
-                        [problem.Name, objective, Gap(ours.Gap), claim?.Peer, theirs?.Objective, Gap(theirs?.Gap)]);
+                    gaps.Add([
+                        problem.Name, objective, Percent(ours.Gap), claim?.Peer, theirs?.Objective,
+                        Percent(theirs?.Gap),
+                    ]);
                 }
             }
 
@@ -92,8 +94,6 @@ internal sealed class LimitsBenchmark : Benchmark
 
         static string Cell(Finish? side) =>
             side is { } finish ? Time(finish.Seconds) + (finish.IsProven ? "" : ", unproven") : "";
-
-        static string Gap(double? gap) => gap is { } share && double.IsFinite(share) ? $"{100 * share:0.#####}%" : "";
     }
 
     // With an exact total alone, Answer.To would look for a second match, which the peers are not asked for.

@@ -10,6 +10,7 @@ var root = new RootCommand("Measures Haversack, checks its answers, and prints M
     new FolderBenchmark(),
     new LimitsBenchmark(),
     new AwkwardLimits(),
+    new RealisticProblems(),
     new AnswersBenchmark(),
     new GreedyBenchmark(),
     new ScaleBenchmark(),

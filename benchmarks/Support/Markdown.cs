@@ -23,6 +23,9 @@ internal static class Markdown
 
     public static string Times(double ratio) => $"{Figure(ratio)}×";
 
+    public static string Percent(double? share) =>
+        share is { } known && double.IsFinite(known) ? $"{100 * known:0.#####}%" : "";
+
     public static string Figure(double number) => number switch
     {
         < 10 => $"{number:0.00}",
