@@ -23,6 +23,7 @@ internal sealed class RowDraft<T>(T[] profits, T[] low, T[] high, Effort effort)
     private int[] _items = [];
     private T[] _weights = [];
     private int _entries;
+    private bool _isShared;
     private long _givenBytes;
 
     public T[] Profits { get; private set; } = profits;
@@ -52,7 +53,7 @@ internal sealed class RowDraft<T>(T[] profits, T[] low, T[] high, Effort effort)
             + (entries * (sizeof(int) + Unsafe.SizeOf<T>())));
 
     /// <summary>
-    /// A draft of a model within narrower ranges. It shares the model's entries, so it takes no more rows.
+    /// A draft of a model within narrower ranges. It shares the model's entries until it gets a row.
     /// </summary>
     public static RowDraft<T> Of(RowModel<T> model, T[] low, T[] high, Effort effort)
     {
@@ -60,6 +61,7 @@ internal sealed class RowDraft<T>(T[] profits, T[] low, T[] high, Effort effort)
         {
             _items = model.Items,
             _weights = model.Weights,
+            _isShared = true,
             _entries = model.Rows is [.., var last] ? last.End : 0,
         };
         draft.Rows.AddRange(model.Rows);
@@ -83,9 +85,10 @@ internal sealed class RowDraft<T>(T[] profits, T[] low, T[] high, Effort effort)
 
     public void Reserve(int entries)
     {
-        if (_entries + entries > _items.Length)
+        if (_entries + entries > _items.Length || _isShared)
         {
-            Array.Resize(ref _items, Math.Max(_entries + entries, 2 * _items.Length));
+            _isShared = false;
+            Array.Resize(ref _items, Math.Max(_entries + entries, (2 * _items.Length) + 1));
             Array.Resize(ref _weights, _items.Length);
         }
     }

@@ -136,10 +136,22 @@ internal static class RowForm
             .Select(link => link.Item < link.Other ? link : new(link.Other, link.Item))
             .Distinct()];
 
+        Link[] singles = Array.FindAll(pairs, IsSingle);
+        if (singles.Length > 0)
+        {
+            CliqueCover.Find(draft.Count, singles, draft.Effort, clique =>
+            {
+                Row<T> row = draft.AddRow(clique.Count, null, T.One);
+                clique.CopyTo(draft.ItemsOf(row));
+                draft.ItemsOf(row).Sort();
+                draft.WeightsOf(row).Fill(T.One);
+            });
+        }
+
         // Between two items with several copies, a switch of its own says which may be chosen.
         int switches = pairs.Count(link => high[link.Item] > T.One && high[link.Other] > T.One);
         int next = switches == 0 ? 0 : draft.AddItems(switches, T.One);
-        foreach ((int item, int other) in pairs)
+        foreach ((int item, int other) in pairs.Where(link => !IsSingle(link)))
         {
             draft.Effort.Spend();
             if (item == other)
@@ -156,6 +168,8 @@ internal static class RowForm
                 draft.AddRow([(other, T.One), (next++, high[other])], high[other]);
             }
         }
+
+        bool IsSingle(Link link) => link.Item != link.Other && high[link.Item] == T.One && high[link.Other] == T.One;
     }
 
     private static void AddRows<T>(RowDraft<T> draft, T[] numbers, Grouping? grouping)

@@ -71,12 +71,9 @@ internal sealed class ListingRounds<T>(RowModel<T> model, Incumbent best, Shortl
         }
     }
 
-    private static TreeContext ContextOf(RowModel<T> rows, Incumbent within, Func<long[], BigInteger?> take)
-    {
-        (T least, T most) = rows.Reach(rows.Profits);
-        var scaled = ScaledModel.Of(rows, ParallelColumns.Find(rows, within.Effort), within);
-        return new(scaled, take, Integers.Big(least), Integers.Big(most), within);
-    }
+    private static TreeContext ContextOf(RowModel<T> rows, Incumbent within, Func<long[], BigInteger?> take) =>
+        new(ScaledModel.Of(rows, ParallelColumns.Find(rows, within.Effort), within),
+            SharedStanding.Of(rows, within, take));
 
     // Lists the profits from the aim up to the last one, both in the terms of the whole model.
     private void List(Tableau core, double[] settled, BigInteger aim, BigInteger? lastAim)

@@ -13,10 +13,15 @@ namespace Haversack.Queries;
 /// </remarks>
 internal sealed class TieBreaks
 {
+    // Within so few units of the goal, a proof rests on its being whole.
+    private const int CoarseGap = 16;
+
     private readonly Model _asked;
     private readonly SearchControl _control;
     private Model _model;
     private FoldedGoal _goal;
+    private bool _isStaged;
+    private bool _hasSearched;
 
     private TieBreaks(Model model, SearchControl control) =>
         (_asked, _control, _model, _goal) = (model, control, model, new(model.Goal));
@@ -36,7 +41,27 @@ internal sealed class TieBreaks
     public static TieBreaks Solve(Model model, SearchControl control)
     {
         var search = new TieBreaks(model, control);
-        search.IsProven = Verdicts.Contradiction(model, control) is not null || search.Run();
+        if (Verdicts.Contradiction(model, control) is not null)
+        {
+            search.IsProven = true;
+            return search;
+        }
+
+        if (model.Then.Length > 0 && SingleLimit.Of(model) is null && !search.IsBetterAsLimit())
+        {
+            // Folding hides that the goal is whole. Where a try shows that to matter, each goal is solved in turn.
+            var quick = new TieBreaks(model, control.Briefly(control.Tuning.FoldedSteps));
+            if ((quick.IsProven = quick.Run()) || quick.Ray is not null || control.ShouldStop())
+            {
+                return quick;
+            }
+
+            BigInteger? gap = quick.Bound - (model.Goal.Sign * quick.Selection?.Total(model.Goal.Measure));
+            (search._isStaged, search.Selection) =
+                (gap <= CoarseGap && control.Routes.HasFlag(Route.BranchAndCut), quick.Selection);
+        }
+
+        search.IsProven = search.Run();
         return search;
     }
 
@@ -45,7 +70,7 @@ internal sealed class TieBreaks
         Goal named = _asked.Goal;
         foreach (Goal tie in _asked.Then)
         {
-            bool isStaged = IsBetterAsLimit();
+            bool isStaged = _isStaged || IsBetterAsLimit();
             (BigInteger? least, BigInteger? most) = FoldedGoal.ProfitsOf(tie, _model);
             if (least is null || most is null || isStaged)
             {
@@ -81,12 +106,12 @@ internal sealed class TieBreaks
     // Null if there is a best selection to go on from; otherwise whether it is proven that there is none.
     private bool? Search(Goal named)
     {
-        bool isFirst = Selection is null;
+        (bool isFirst, _hasSearched) = (!_hasSearched, true);
         SearchControl control = isFirst && _control.Options.Progress is { } listener
             ? _control.Fork(_control.Options with { Progress = new Unfolding(listener, _asked.Goal, _goal.FromFirst) })
             : _control.Quietly();
         Model folded = _model with { Goal = _goal.Goal };
-        Incumbent best = Router.Run(folded, control);
+        Incumbent best = Router.Run(folded, control, _isStaged || isFirst ? Selection : null);
         if (best.Ray is { } items)
         {
             Ray = (named, items);
@@ -101,7 +126,7 @@ internal sealed class TieBreaks
         }
 
         // A search that was cut short may have less to show than the one before it.
-        Selection = isFirst || best.IsSolved ? best.Selection : Selection;
+        Selection = isFirst || best.IsSolved || _isStaged ? best.Selection ?? Selection : Selection;
         return best is { IsSolved: true, Selection: not null } ? null : best.IsSolved;
     }
 

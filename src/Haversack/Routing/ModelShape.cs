@@ -35,6 +35,16 @@ internal sealed class ModelShape(Model model, SearchControl control, Route madeB
         && Array.TrueForAll(model.Constraints, limit => limit.Per is null && FitsDoubles(limit.Measure))
         && FitsDoubles(model.Goal.Measure);
 
+    /// <summary>Whether it has links, and limits that would still bound it without them.</summary>
+    public bool HasLinksAndLimits =>
+        model.Needs.Length + model.Conflicts.Length > 0
+        && model.Constraints.Length > 0
+        && control.IsExact
+        && model.Rules?.Quantities.AsSpan().Contains(Item.Unlimited) != true;
+
+    /// <summary>Whether its first relaxation will take far longer than a millisecond.</summary>
+    public bool IsLarge => model.Count > control.Tuning.SlowRootSize;
+
     private static bool FitsDoubles(Measure measure) =>
         measure.Column is not { IsWide: true } wide || wide.Bits() < MostSampledBits;
 }

@@ -10,13 +10,24 @@ namespace Haversack.Routing;
 /// <summary>Classifies a model, and sends it down the first of the <see cref="Routes{T}"/> that takes it.</summary>
 internal static class Router
 {
+    // The most that a solve which has stopped may still spend on its bound.
+    private static readonly TimeSpan Afterthought = TimeSpan.FromMilliseconds(10);
+
     /// <summary>Solves a model of its own, on the control's clock.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="control">The clock.</param>
+    /// <param name="known">A selection of it to start from.</param>
     /// <exception cref="NotSupportedException">The algorithm cannot keep the model, or it is too large.</exception>
-    public static Incumbent Run(Model model, SearchControl control)
+    public static Incumbent Run(Model model, SearchControl control, Selection? known = null)
     {
         (control.Sign, control.Scale) = (model.Goal.Sign, model.Goal.Measure.Scale);
         var shape = new ModelShape(model, control, madeBy: Route.None);
         var best = new Incumbent(control) { MayEndEmpty = shape.OneLimit is null || !control.IsExact };
+        if (known is not null)
+        {
+            Offer(model, known, best);
+        }
+
         if (!TryFinish(shape, best) && !control.IsExact)
         {
             // A greedy algorithm has nothing until it ends. On a stopped clock the exact route gives a first selection.
@@ -25,7 +36,30 @@ internal static class Router
             TryFinish(new(model, exact, Route.None), best.Under(exact));
         }
 
+        if (best is { IsSolved: false, Ray: null } && (best.Selection is null || best.Bound is null))
+        {
+            FallBack(model, best);
+        }
+
+        // A large model was given this bound at the start. A small one is nearly always solved before it would matter.
+        if (shape.HasLinksAndLimits && !shape.IsLarge && best.Profit < best.Bound && control.Patience == long.MaxValue)
+        {
+            SolveOptions afterwards =
+                new() { Threads = 1, TimeLimit = Afterthought, MemoryLimit = control.MemoryLimit };
+            TryFinish(() => TryWithoutLinks(model, new(afterwards), best));
+        }
+
         return best;
+    }
+
+    /// <summary>Bounds a model by a short search without its links. True if that solves it.</summary>
+    public static bool TryWithoutLinks(Model model, SearchControl control, Incumbent best)
+    {
+        SearchControl brief = control.Quietly().Briefly((4 * control.Tuning.FirstTurnSteps) + (16L * model.Count));
+        ForModels()(
+            model with { Needs = [], Conflicts = [] },
+            best.Relaxed(selection => ModelCheck.Breach(model, selection, out _) is null, brief));
+        return best.IsSolved;
     }
 
     /// <summary>The means for a search to have its smaller models solved.</summary>
@@ -53,11 +87,38 @@ internal static class Router
         Debug.Assert(outer.IsSolved || !best.IsSolved, "A proof was lost on its way back through presolve.");
     };
 
-    private static bool TryFinish(ModelShape shape, Incumbent best)
+    private static void Offer(Model model, Selection selection, Incumbent best) =>
+        best.Offer(model.Goal.Sign * selection.Total(model.Goal.Measure), selection);
+
+    // However early a search is stopped, the required items alone are a selection if they keep the limits.
+    private static void FallBack(Model model, Incumbent best)
+    {
+        long[] counts = new long[model.Count];
+        foreach (int item in model.Rules?.Required ?? Enumerable.Empty<int>())
+        {
+            counts[item] = 1;
+        }
+
+        var required = Selection.Of(counts);
+        if ((best.Selection is not null || ModelCheck.Breach(model, required, out _) is null)
+            && (best.Bound ?? WholeNumbers.MostProfit(model)) is { } bound)
+        {
+            best.Cap(bound);
+            if (best.Selection is null)
+            {
+                Offer(model, required, best);
+            }
+        }
+    }
+
+    private static bool TryFinish(ModelShape shape, Incumbent best) =>
+        TryFinish(() => Routes<long>.Follow(shape, best));
+
+    private static bool TryFinish(Action search)
     {
         try
         {
-            Routes<long>.Follow(shape, best);
+            search();
             return true;
         }
         catch (StoppedException)

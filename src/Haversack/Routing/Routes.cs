@@ -3,9 +3,9 @@ using Haversack.Presolve;
 using Haversack.Runtime;
 using Haversack.Searches;
 using Haversack.Searches.Blocks;
-using Haversack.Searches.BranchAndBound;
 using Haversack.Searches.Components;
 using Haversack.Searches.Copies;
+using Haversack.Searches.General;
 using Haversack.Searches.Groups;
 using Haversack.Searches.SampledCores;
 using Haversack.Searches.Totals;
@@ -29,6 +29,9 @@ internal static class Routes<T>
         Run<ModelShape>(
             shape => shape.OneLimit is not null,
             (shape, best) => WholeNumbers.SearchCopies(shape.Model, shape.OneLimit!.Value, best)),
+        Try<ModelShape>(
+            shape => shape.HasLinksAndLimits && shape.IsLarge,
+            (shape, best) => Router.TryWithoutLinks(shape.Model, best.Control, best)),
         Run<ModelShape>(
             _ => true,
             (shape, best) => WholeNumbers.SearchRows(shape.Model, best)),
@@ -49,21 +52,31 @@ internal static class Routes<T>
             shape => shape.HasExactTotal,
             (shape, best) => TotalSearch.Run(shape.Model, shape.Limit, shape.Count, Router.ForModels(), best)),
         Try<RowShape<T>>(
+            shape => shape.HasSeveralTotals && shape.WantsFewest,
+            (shape, best) => TotalSearch.TryJoined(shape.Model, best)),
+        Try<RowShape<T>>(
             shape => shape.HasOneRange,
             (shape, best) => CopySearch.TryOneEnd(shape.Model, shape.Limit, shape.Count, Router.ForModels(), best)),
         Run<RowShape<T>>(
             shape => shape.Components.Count > 1,
             (shape, best) => new ComponentSearch<T>(shape.Model, shape.Components, Router.ForRows<T>(), best).Run()),
         Try<RowShape<T>>(
-            shape => shape.Families.Count > 0,
-            TryMergeParallelColumns),
+            _ => true,
+            (shape, best) => TrySolve(shape, Route.Followers, Followers.Merge(shape.Model, best))),
         Try<RowShape<T>>(
-            shape => shape.MadeBy != Route.Blocks && shape.ShortRows is not null,
+            shape => shape.Families.Count > 0,
+            (shape, best) =>
+                TrySolve(shape, Route.ParallelColumns, ParallelColumns.Merge(shape.Model, shape.Families, best))),
+        Try<RowShape<T>>(
+            shape => !shape.MadeBy.HasFlag(Route.ListedTotals),
+            (shape, best) => TrySolve(shape, Route.ListedTotals, ListedTotals.Of(shape.Model, best))),
+        Try<RowShape<T>>(
+            shape => !shape.MadeBy.HasFlag(Route.Blocks) && shape.ShortRows is not null,
             (shape, best) => BlockSearch<T>.TryRun(
-                shape.Model, shape.ShortRows!, shape.Families, Router.ForRows<T>(Route.Blocks), best)),
+                shape.Model, shape.ShortRows!, shape.Families, Router.ForRows<T>(shape.MadeBy | Route.Blocks), best)),
         Run<RowShape<T>>(
             _ => true,
-            (shape, best) => BranchAndBoundSearch<T>.Run(shape.Model, shape.Families, best)),
+            (shape, best) => GeneralSearch<T>.Run(shape.Model, shape.Families, Router.ForRows<long>(), best)),
     ];
 
     /// <inheritdoc cref="ModelSolver"/>
@@ -87,15 +100,16 @@ internal static class Routes<T>
         return true;
     });
 
-    private static bool TryMergeParallelColumns(RowShape<T> shape, Incumbent best)
+    // Routes a smaller model, if there is one.
+    private static bool TrySolve(RowShape<T> shape, Route reduction, (RowDraft<T> Draft, Incumbent Best)? reduced)
     {
-        if (ParallelColumns.Merge(shape.Model, shape.Families, best) is not var (merged, within))
+        if (reduced is not var (draft, best))
         {
             return false;
         }
 
-        best.Control.Note(Route.ParallelColumns);
-        Router.ForRows<T>(shape.MadeBy)(merged, shape.Model.Count, within);
+        best.Control.Note(reduction);
+        Router.ForRows<T>(shape.MadeBy | reduction)(draft, shape.Model.Count, best);
         return true;
     }
 }

@@ -30,8 +30,6 @@ internal sealed class RowShape<T> : Shape
         };
         _isLimitAndCount = rows is not null;
         (Limit, Count) = rows.GetValueOrDefault();
-
-        bool CountsAll(Row<T> row) => row.Length == model.Count && model.Counts(row);
     }
 
     public RowModel<T> Model { get; }
@@ -48,6 +46,14 @@ internal sealed class RowShape<T> : Shape
 
     public bool HasExactTotal => _isLimitAndCount && Limit.Least == Limit.Most;
 
+    /// <summary>Whether it has two or three exact totals, and no other row but perhaps a count of all items.</summary>
+    public bool HasSeveralTotals => Model.Rows.Length <= 4
+        && Array.FindAll(Model.Rows, row => !JoinedTotals.IsTotal(Model, row)) is var others
+        && Model.Rows.Length - others.Length is 2 or 3
+        && (others is [] || (others is [var count] && CountsAll(count)));
+
+    public bool WantsFewest => !Model.Profits.AsSpan().ContainsAnyExcept(-T.One);
+
     public bool IsForExactSearch => _best.Control.IsExact;
 
     public ChoiceRows<T> Choices => field ??= new(Model);
@@ -61,4 +67,6 @@ internal sealed class RowShape<T> : Shape
 
     /// <summary>Null unless a few long rows couple many short ones.</summary>
     public RowSplit? ShortRows => field ??= RowSplit.Of(Model, _best.Control.Tuning);
+
+    private bool CountsAll(Row<T> row) => row.Length == Model.Count && Model.Counts(row);
 }

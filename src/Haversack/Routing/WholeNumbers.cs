@@ -19,6 +19,25 @@ internal static class WholeNumbers
             where T : struct, IBinaryInteger<T> => CopySearch.Run(new PackForm<T>(model, limit, best.Effort), best);
     }
 
+    /// <summary>
+    /// A bound that takes no search. Null if no single limit holds back some unlimited item that earns.
+    /// </summary>
+    public static BigInteger? MostProfit(Model model)
+    {
+        (BigInteger? least, BigInteger? most) = model.Reach(model.Goal.Measure);
+        if ((model.Goal.Maximize ? most : -least) is { } plain)
+        {
+            return plain;
+        }
+
+        RowDraft<BigInteger> draft = RowForm.Draft<BigInteger>(model, Effort.Unwatched);
+        new Propagation<BigInteger>(draft, RowForm.Linked(model, model.Count)).Run();
+        int[] earning = Effort.Unwatched.Where(model.Count, item => draft.Profits[item] > 0);
+        return Array.Exists(earning, item => draft.High[item] == RowDraft<BigInteger>.Unlimited)
+            ? null
+            : earning.Aggregate(BigInteger.Zero, (sum, item) => sum + (draft.Profits[item] * draft.High[item]));
+    }
+
     public static void SearchRows(Model model, Incumbent best)
     {
         Integers.Narrowest<Action>(RowForm.BitsFor(model), In<long>, In<Int128>, In<BigInteger>)();

@@ -40,6 +40,9 @@ internal sealed class Incumbent
 
     public SearchControl Control { get; }
 
+    /// <summary>What its profits are worth in the model that it was made from.</summary>
+    public ProfitMap Map => _map;
+
     /// <summary>The best selection of the user's own model, on its incumbent alone.</summary>
     public Selection? Selection { get; private set; }
 

@@ -22,6 +22,9 @@ internal enum Route
     TreeListing = 1 << 14,
     LawlerPartition = 1 << 15,
     CurveTable = 1 << 16,
+    BranchAndCut = 1 << 17,
+    Followers = 1 << 18,
+    ListedTotals = 1 << 19,
 }
 
 /// <summary>Names routes for people.</summary>
@@ -32,7 +35,7 @@ internal static class RouteNames
     [
         "sampled-cores", "rays", "components", "parallel-columns", "exact-total", "blocks", "groups", "greedy", "wide",
         "one-limit", "counted", "branch-and-bound", "parallel-tree", "matches", "tree-listing", "lawler-partition",
-        "curve-table",
+        "curve-table", "branch-and-cut", "followers", "listed-totals",
     ];
 
     /// <summary>A model that needed no search was settled by presolve.</summary>

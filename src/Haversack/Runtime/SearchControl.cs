@@ -68,6 +68,9 @@ internal sealed class SearchControl
     /// <summary>The effort after which a search gives up. Only a <see cref="Briefly">brief</see> one has any.</summary>
     public long Patience { get; private set; } = long.MaxValue;
 
+    /// <summary>The steps that the searches for rows have <see cref="Charge">charged</see> to this share.</summary>
+    public long Spent => _stop.Spent;
+
     /// <summary>Whether anything reads the user's objective while the search runs.</summary>
     public bool NeedsObjective => Epsilon > 0 || _options.Progress is not null;
 
@@ -83,7 +86,7 @@ internal sealed class SearchControl
         _solve.NextReport = _start = Stopwatch.GetTimestamp();
         _solve.Routes = Route.None;
         _deadline = _options.TimeLimit is { } limit ? After(_start, limit) : Never;
-        (_stop.Interruption, _stop.LackedMemory) = (StopReason.Completed, false);
+        (_stop.Interruption, _stop.LackedMemory, _stop.Spent) = (StopReason.Completed, false, 0);
         (Sign, Scale) = (1, 0);
     }
 
@@ -153,6 +156,12 @@ internal sealed class SearchControl
         }
     }
 
+    public void Charge(long steps)
+    {
+        Interlocked.Add(ref _stop.Spent, steps);
+        _whole?.Charge(steps);
+    }
+
     public void Note(Route route) => _solve.Routes |= route;
 
     /// <summary>Why a solve ended with its objective short of its bound.</summary>
@@ -205,6 +214,7 @@ internal sealed class SearchControl
         // Read from the record of one share of it.
         public volatile StopReason Interruption;
         public volatile bool LackedMemory;
+        public long Spent;
     }
 
     // A class of its own, so that the collector is asked once, and only when a search needs to know.

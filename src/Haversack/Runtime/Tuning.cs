@@ -51,8 +51,39 @@ internal sealed record Tuning
     /// <summary>The first turn of a component, or of the tree before the blocks: about a millisecond.</summary>
     public long FirstTurnSteps { get; init; } = 1 << 18;
 
+    /// <summary>
+    /// A search with less patience than this is a side search: it cuts little, and has none of its own.
+    /// </summary>
+    public long SideSteps { get; init; } = 1 << 23;
+
+    /// <summary>
+    /// Goals that are folded into one get some milliseconds under several limits, before they are staged.
+    /// </summary>
+    public long FoldedSteps { get; init; } = 1 << 20;
+
+    /// <summary>Without it, branch and cut alone takes the models that it can.</summary>
+    public bool HasDenseTree { get; init; } = true;
+
+    /// <summary>The rounds of cuts nearly always stall before this.</summary>
+    public int MostCutRounds { get; init; } = 50;
+
+    /// <summary>A first neighbourhood of so many items is solved in about a millisecond.</summary>
+    public int NeighbourhoodItems { get; init; } = 40;
+
+    /// <summary>After so many nodes, branch and cut starts again with aggregates if it finds any.</summary>
+    public long NodesBeforeAggregates { get; init; } = 1000;
+
     /// <summary>The first turn of the search for the fewest items that make a total. It settles most.</summary>
     public long FirstTotalSteps { get; init; } = 1 << 20;
+
+    /// <summary>The search for the fewest items under several totals gets so many steps before the trees do.</summary>
+    public long JoinedSteps { get; init; } = 1 << 27;
+
+    /// <summary>A range is as hard to meet as an exact total if the weights are so many times its width.</summary>
+    public int FineTotal { get; init; } = 20;
+
+    /// <summary>So many sums of half a row's items are sorted in some milliseconds.</summary>
+    public int MostHalfSums { get; init; } = 1 << 17;
 
     /// <summary>Larger sets are past a depth-first search, and matches that large are many.</summary>
     public int MostPicks { get; init; } = 24;
@@ -78,7 +109,10 @@ internal sealed record Tuning
     /// <summary>With more entries than this in the short rows' tableau, Kelley's method finds duals sooner.</summary>
     public long LargeTableau { get; init; } = 1 << 15;
 
-    /// <summary>With more entries than this the root takes long enough for a first selection to matter.</summary>
+    /// <summary>With more rows or items than this the root takes long enough for a first selection to matter.</summary>
+    public int SlowRootSize { get; init; } = 1500;
+
+    /// <summary>With more entries than this in the short rows' tableau, its root is too slow for a try.</summary>
     public long SlowTableau { get; init; } = 1 << 19;
 
     /// <summary>

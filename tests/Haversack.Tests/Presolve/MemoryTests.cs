@@ -25,7 +25,7 @@ public class MemoryTests
 
         ImplicationCuts.Add(draft, needs, conflicts, memory);
 
-        Assert.InRange(draft.Rows.Count, links + 1, 2 * links);
+        Assert.InRange(draft.Rows.Count, links + 1, links + needs.Length + conflicts.Length);
         Assert.InRange(draft.ChargedBytes, 1, memory);
     }
 

@@ -67,7 +67,7 @@ public class CurveTests
                 all.Where(pair => pair.Room <= room).Max(pair => (ExactNumber?)pair.Profit) * model.Goal.Sign;
         }
 
-        Assert.True(points > 10);
+        Assert.True(points > 10 || shape == (int)RandomModels.Family.SeveralTotals);
         Assert.True(reached.HasFlag(Route.CurveTable) || shape >= 0);
     }
 

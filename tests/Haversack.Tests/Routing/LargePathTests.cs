@@ -12,14 +12,16 @@ namespace Haversack.Tests.Routing;
 public class LargePathTests
 {
     [Theory]
-    [InlineData((int)Family.Mixed, Route.SampledCores | Route.Components | Route.Wide | Route.OneLimit | Route.Counted)]
+    [InlineData((int)Family.Mixed, Route.SampledCores | Route.Wide | Route.OneLimit | Route.Counted)]
     [InlineData((int)Family.Dense, Route.SampledCores | Route.BranchAndBound | Route.ParallelTree)]
     [InlineData((int)Family.Groups, Route.Groups)]
     [InlineData((int)Family.Totals, Route.SampledCores | Route.ExactTotal | Route.Counted)]
     [InlineData((int)Family.PriceList, Route.ParallelColumns)]
-    [InlineData((int)Family.ManyRows, Route.Blocks | Route.BranchAndBound)]
+    [InlineData((int)Family.ManyRows, Route.Blocks | Route.BranchAndBound | Route.BranchAndCut)]
     [InlineData((int)Family.Counted, Route.SampledCores | Route.Counted | Route.BranchAndBound)]
     [InlineData((int)Family.Apart, Route.Components)]
+    [InlineData((int)Family.Links, Route.Followers | Route.BranchAndCut)]
+    [InlineData((int)Family.SeveralTotals, Route.ExactTotal | Route.ListedTotals | Route.BranchAndCut)]
     internal void Every_route_proves_the_optimum(int family, Route expected)
     {
         var random = new Random(500 + family);

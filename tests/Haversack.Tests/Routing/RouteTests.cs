@@ -52,11 +52,21 @@ public class RouteTests
         ["two limits"] = (Most(Capacity, Space), "branch-and-bound"),
         ["many items"] = (new(5000, new(Column(1, 5000), true),
             [new(Column(2, 5000), null, 900_000), new(Column(3, 5000), null, 900_000)]),
-            "sampled-cores branch-and-bound"),
+            "sampled-cores branch-and-bound branch-and-cut"),
         ["many groups"] = (new(900, new(Column(1, 900), true),
             [new(Column(2, 900), null, 90_000), new(Column(3, 900), null, 90_000),
                 OneOfEach with { Per = Groups(i => i / 3, 900) }]),
             "blocks branch-and-bound"),
+        ["two groupings that cross"] = (new(900, new(Column(1, 900), true),
+            [OneOfEach with { Per = Groups(i => i / 9, 900) }, OneOfEach with { Per = Groups(i => i % 101, 900) }]),
+            "branch-and-cut"),
+        ["items that one other needs"] =
+            (new(Count, new(Of(i => i % 2 * Value.UnitsAt(i)), true), [Capacity])
+            {
+                Needs = [.. Enumerable.Range(0, Count / 2).Select(pair => new Link((2 * pair) + 1, 2 * pair))],
+            }, "one-limit followers"),
+        ["the fewest items for two totals"] = (new(Count, new(Measure.Items, false),
+            [.. new[] { Weight, Volume }.Select(measure => Exactly(measure, [3, 30, 41, 57]))]), "exact-total"),
         ["an item that gains for ever"] =
             (Most(new(Weight, 9, null), new(Volume, 9, null)) with { Rules = Copies(Item.Unlimited) },
             "rays"),
@@ -109,6 +119,12 @@ public class RouteTests
             Enum.GetValues<Route>().Select(route => route.Names().Single()).Distinct().Count());
 
     private static Model Most(params Constraint[] limits) => new(Count, new(Value, Maximize: true), limits);
+
+    private static Constraint Exactly(Measure measure, int[] items)
+    {
+        long total = items.Sum(item => (long)measure.UnitsAt(item));
+        return new(measure, total, total);
+    }
 
     private static Model Twice(Model model) =>
         SettledItems.Part(model, [.. Enumerable.Range(0, 2 * Count).Select(item => item / 2)]);

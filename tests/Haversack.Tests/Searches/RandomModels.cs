@@ -17,12 +17,16 @@ internal static class RandomModels
         ManyRows,
         Counted,
         Apart,
+        Links,
+        SeveralTotals,
     }
 
     public static Model Draw(Random random, Family family)
     {
         bool OneIn(int n) => random.Next(n) == 0;
-        bool copies = family == Family.PriceList || (family != Family.ManyRows && OneIn(3)), signs = OneIn(3);
+        bool copies = family == Family.PriceList
+            || (family != Family.ManyRows && OneIn(family == Family.Links ? 8 : 3));
+        bool signs = OneIn(3);
         int count = copies ? random.Next(7) : random.Next(family == Family.Mixed ? 0 : 6, 13);
         long[] quantities = [.. Enumerable.Range(0, count).Select(_ => copies ? random.Next(OneIn(9) ? 0 : 1, 5) : 1L)];
         int[] kin = [.. quantities.Select(_ => random.Next(2))],
@@ -40,6 +44,8 @@ internal static class RandomModels
         int wanted = family switch
         {
             Family.Groups or Family.Totals or Family.Counted => 1,
+            Family.Links => random.Next(3),
+            Family.SeveralTotals => 2,
             Family.Mixed => random.Next(5),
             _ => random.Next(2, 5),
         };
@@ -53,28 +59,33 @@ internal static class RandomModels
                 : family == Family.Mixed && c > 0 && OneIn(5) ? limits[0].Measure
                 : Column($"w{c}", noise: false);
             limits.Add(Limit(
-                measure, per, family == Family.Totals
+                measure, per, family is Family.Totals or Family.SeveralTotals
                     ? 2
                     : random.Next(family is Family.Groups or Family.Counted || !OneIn(4) ? 2 : 4)));
         }
 
-        if (family == Family.Counted || (family is Family.Totals or Family.PriceList && OneIn(3)))
+        if (family == Family.Counted
+            || (family is Family.Totals or Family.SeveralTotals or Family.PriceList && OneIn(3)))
         {
             limits.Add(Limit(Measure.Items, null, random.Next(4)));
         }
 
-        int links = count == 0 ? 0 : family == Family.ManyRows ? 5 : family == Family.Mixed && OneIn(2) ? 3 : 0;
-        Measure goal = OneIn(family == Family.Totals ? 2 : 6) ? Measure.Items
+        int links = count == 0 ? 0
+            : family == Family.Links ? random.GetItems([6, 14, 40], 1)[0]
+            : family == Family.ManyRows ? 5
+            : family == Family.Mixed && OneIn(2) ? 3 : 0;
+        Measure goal = OneIn(family is Family.Totals or Family.SeveralTotals ? 2 : 6) ? Measure.Items
             : limits.Count > 0 && OneIn(6) ? limits[^1].Measure
             : Column("goal", noise: true);
         HashSet<int> Some() => [.. Enumerable.Range(0, count).Where(_ => family == Family.Mixed && OneIn(14))];
         Link[] Links() => [.. Enumerable.Range(0, random.Next(links + 1))
             .Select(_ => new Link(random.Next(count), random.Next(count)))];
+        int kinds = family == Family.Links ? random.Next(3) : 2;
         return new(count, new(goal, OneIn(2)), [.. limits])
         {
             Rules = new() { Quantities = copies ? quantities : null, Required = Some(), Excluded = Some() },
-            Needs = Links(),
-            Conflicts = Links(),
+            Needs = kinds == 0 ? [] : Links(),
+            Conflicts = kinds == 1 ? [] : Links(),
         };
 
         Grouping Groups(string name, int groups) => new(

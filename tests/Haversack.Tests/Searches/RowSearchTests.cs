@@ -35,11 +35,6 @@ public class RowSearchTests
                 double[] prices = random.Next(3) == 0
                     ? [.. rows.Rows.Select(_ => random.Next(-2, 3) * random.NextDouble())]
                     : new KelleyDuals<long>(rows, shared, local).Duals(best.Effort);
-                if (random.Next(2) == 0)
-                {
-                    FirstFit.Offer(rows, shared, best);
-                }
-
                 Assert.True(BlockSearch<long>.TryRun(
                     rows, new(shared, local), prices, Router.ForRows<long>(Route.Blocks), best));
             });
@@ -53,15 +48,20 @@ public class RowSearchTests
     public void The_router_and_two_threads_agree_with_the_plain_tree_on_larger_models()
     {
         var random = new Random(4);
+        Tuning eager =
+            new() { HasDenseTree = false, BlockRows = 1000, TreeWorkAlone = 1000, NodesBeforeAggregates = 20 };
         for (int trial = 0; trial < Sample.Trials / 200; trial++)
         {
             Model model = Larger(random, groups: random.Next(7, 13), size: random.Next(3, 7), limits: random.Next(4));
-            Solution plain = Solve(model, (rows, best) => BranchAndBoundSearch<long>.Run(rows, [], best));
+            Solution plain =
+                Solve(model, (rows, best) => BranchAndBoundSearch<long>.Try(rows, [], best, long.MaxValue));
 
             Solution routed = Answer.To(model, new() { Threads = 1 + (trial % 2) }, default);
+            Solution cut = Answer.To(model, new() { Threads = 1 + (trial % 3), Tuning = eager }, default);
 
             Check(model, routed, plain.ExactObjective, $"trial {trial}");
-            Assert.Equal(plain.Status, routed.Status);
+            Check(model, cut, plain.ExactObjective, $"trial {trial}, with cuts");
+            Assert.Equal((plain.Status, plain.Status), (routed.Status, cut.Status));
         }
     }
 

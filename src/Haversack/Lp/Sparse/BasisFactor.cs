@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using Haversack.Runtime.Memory;
 
 namespace Haversack.Lp.Sparse;
@@ -21,8 +22,8 @@ internal sealed unsafe class BasisFactor
     private readonly PivotOrder _order = new();
 
     // While a column is eliminated: its entries by tight row, and marks on the pivots that it has reached.
-    private readonly WorkVector _column = new();
-    private readonly WorkVector _reached = new();
+    private readonly WorkVector<double> _column = new();
+    private readonly WorkVector<double> _reached = new();
     private Scratch<int> _columns;
     private int[] _tightOf = [];
     private TightRow[] _tight = [];
@@ -39,11 +40,18 @@ internal sealed unsafe class BasisFactor
 
     public int[] RowAt { get; private set; } = [];
 
+    /// <summary>Of the pivots.</summary>
+    public Span<double> Inverses => _inverses.AsSpan(0, _size);
+
+    public int Entries => _lower.Entries + _upper.Entries + Etas.Entries;
+
     /// <summary>About the entries that the last factorisation visited.</summary>
     public int Work { get; private set; }
 
     /// <summary>Factors a basis, and puts its variables in pivot order.</summary>
-    /// <param name="matrix">By column. The slack of each row is a variable after those columns, with a weight of 1.</param>
+    /// <param name="matrix">
+    /// By column. The slack of each row is a variable after those columns, with a weight of 1.
+    /// </param>
     /// <param name="basic">A variable for each row.</param>
     /// <returns>False if columns that depended on the others had to give way to slacks.</returns>
     public bool Factor(SparseLists matrix, Span<int> basic)
@@ -92,12 +100,12 @@ internal sealed unsafe class BasisFactor
     }
 
     /// <summary>Multiplies a marked vector by the inverse of the factors alone, and returns the work.</summary>
-    public int Solve(WorkVector vector) =>
+    public int Solve(WorkVector<Vector256<double>> vector) =>
         _lower.Solve(vector, _firstLower, _size, _ones, rises: true)
         + _upper.Solve(vector, _slacks, _size, _inverses, rises: false);
 
     /// <summary>The same from the left.</summary>
-    public int SolveTransposed(WorkVector vector) =>
+    public int SolveTransposed(WorkVector<double> vector) =>
         _upperRows.Solve(vector, 0, _size, _inverses, rises: true)
         + _lowerRows.Solve(vector, _firstLower, _size, _ones, rises: false);
 
@@ -159,7 +167,7 @@ internal sealed unsafe class BasisFactor
             }
             else
             {
-                (values[tight], _reached.Marks[at]) = (weights[k], WorkVector.Marked);
+                (values[tight], _reached.Marks[at]) = (weights[k], Entry.Marked);
                 firstReached = Math.Min(firstReached, at);
             }
         }
@@ -169,7 +177,7 @@ internal sealed unsafe class BasisFactor
         double inverse = pivot < 0 ? 0 : 1 / values[pivot];
         foreach (int tight in open.AsSpan(0, count))
         {
-            if (tight != pivot && Math.Abs(values[tight] * inverse) > WorkVector.Tiny)
+            if (tight != pivot && Math.Abs(values[tight] * inverse) > Entry.Tiny)
             {
                 _lower.Add(tight, values[tight] * inverse);
                 _firstLower = Math.Min(_firstLower, place);
@@ -199,14 +207,14 @@ internal sealed unsafe class BasisFactor
         fixed (int* open = _column.Indexes)
         fixed (TightRow* tight = _tight)
         {
-            for (int block = first; block < place; block += WorkVector.MarksAtOnce)
+            for (int block = first; block < place; block += Entry.MarksAtOnce)
             {
-                for (uint bits; (bits = WorkVector.MarksAt(marks + block)) != 0;)
+                for (uint bits; (bits = Entry.MarksAt(marks + block)) != 0;)
                 {
                     int at = block + BitOperations.TrailingZeroCount(bits);
                     double entry = values[_tightAt[at]];
                     (values[_tightAt[at]], marks[at]) = (0, 0);
-                    if (!(Math.Abs(entry) > WorkVector.Tiny))
+                    if (!(Math.Abs(entry) > Entry.Tiny))
                     {
                         continue;
                     }
@@ -225,7 +233,7 @@ internal sealed unsafe class BasisFactor
                         }
 
                         // An open row marks a place that nothing reads.
-                        marks[slot < -1 ? ~slot - 1 : _size + WorkVector.MarksAtOnce] = WorkVector.Marked;
+                        marks[slot < -1 ? ~slot - 1 : _size + Entry.MarksAtOnce] = Entry.Marked;
                     }
                 }
             }
@@ -277,7 +285,7 @@ internal sealed unsafe class BasisFactor
             (_tight, _inverses, _ones) = (new TightRow[room], new double[room], new double[room]);
             _ones.AsSpan().Fill(1);
             _column.Reserve(room);
-            _reached.Reserve(room + WorkVector.MarksAtOnce);
+            _reached.Reserve(room + Entry.MarksAtOnce);
         }
 
         _reached.Marks.AsSpan().Clear();

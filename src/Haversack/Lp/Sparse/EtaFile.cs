@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using Haversack.Runtime.Memory;
 
 namespace Haversack.Lp.Sparse;
@@ -11,12 +12,14 @@ internal sealed unsafe class EtaFile
 {
     private Scratch<(int Place, int End, double Inverse)> _etas;
     private Scratch<double> _products;
-    private Entry[] _entries = new Entry[256];
+    private Link[] _entries = new Link[256];
     private int[] _lastAt = [];
     private int _count;
     private int _used;
 
     public int Count => _count;
+
+    public int Entries => _used;
 
     public void Reset(int size)
     {
@@ -25,8 +28,8 @@ internal sealed unsafe class EtaFile
         (_count, _used) = (0, 0);
     }
 
-    /// <summary>Notes that a solved and gathered column has replaced the one at a place.</summary>
-    public void Add(int place, WorkVector column)
+    /// <summary>Notes that the first of some solved and gathered columns has replaced the one at a place.</summary>
+    public void Add(int place, WorkVector<Vector256<double>> column)
     {
         if (_used + column.Count > _entries.Length)
         {
@@ -34,21 +37,21 @@ internal sealed unsafe class EtaFile
         }
 
         int used = _used;
-        fixed (Entry* entries = _entries)
+        fixed (Link* entries = _entries)
         fixed (int* lastAt = _lastAt)
-        fixed (double* values = column.Values)
+        fixed (Vector256<double>* values = column.Values)
         {
             foreach (int index in column.Nonzeros)
             {
-                if (index != place)
+                if (index != place && values[index][0] != 0)
                 {
-                    entries[used] = new(values[index], index, _count, lastAt[index]);
+                    entries[used] = new(values[index][0], index, _count, lastAt[index]);
                     lastAt[index] = used++;
                 }
             }
         }
 
-        _etas.Append(ref _count, (place, _used = used, 1 / column.Values[place]));
+        _etas.Append(ref _count, (place, _used = used, 1 / column.Values[place][0]));
     }
 
     /// <summary>Keeps only the first so many.</summary>
@@ -63,23 +66,23 @@ internal sealed unsafe class EtaFile
     }
 
     /// <summary>Applies them to a marked vector, and returns the work.</summary>
-    public int Forward(WorkVector vector)
+    public int Forward(WorkVector<Vector256<double>> vector)
     {
         int start = 0, work = _count;
-        fixed (Entry* entries = _entries)
-        fixed (double* values = vector.Values)
+        fixed (Link* entries = _entries)
+        fixed (Vector256<double>* values = vector.Values)
         fixed (byte* marks = vector.Marks)
         {
             foreach ((int place, int end, double inverse) in _etas.First(_count))
             {
-                if (Math.Abs(values[place]) > WorkVector.Tiny)
+                if (Entry.Matters(values[place]))
                 {
-                    double value = values[place] *= inverse;
-                    for (Entry* entry = entries + start, last = entries + end; entry < last; entry++)
+                    Vector256<double> value = values[place] *= inverse;
+                    for (Link* entry = entries + start, last = entries + end; entry < last; entry++)
                     {
                         int index = entry->Place;
                         values[index] -= value * entry->Value;
-                        marks[index] = WorkVector.Marked;
+                        marks[index] = Entry.Marked;
                     }
 
                     work += end - start + 6;
@@ -93,18 +96,18 @@ internal sealed unsafe class EtaFile
     }
 
     /// <summary>Makes a vector of zeros the row of their inverse at a place, and returns the work.</summary>
-    public int Backward(int unit, WorkVector vector)
+    public int Backward(int unit, WorkVector<double> vector)
     {
         Span<double> sums = _products.Take(_count);
         sums.Clear();
         int work = _count;
-        fixed (Entry* entries = _entries)
+        fixed (Link* entries = _entries)
         fixed (double* products = sums)
         {
             (int place, double change) = (unit, 1);
             for (int eta = _count; ;)
             {
-                vector.Add(place, change);
+                vector.Add(place, change, 1);
                 for (int k = _lastAt[place]; k >= 0; k = entries[k].Before, work += 2)
                 {
                     products[entries[k].Eta] += change * entries[k].Value;
@@ -130,5 +133,5 @@ internal sealed unsafe class EtaFile
     /// <param name="Place">In the basis.</param>
     /// <param name="Eta">The pivot that it belongs to.</param>
     /// <param name="Before">The last earlier entry at the same place, or −1.</param>
-    private readonly record struct Entry(double Value, int Place, int Eta, int Before);
+    private readonly record struct Link(double Value, int Place, int Eta, int Before);
 }

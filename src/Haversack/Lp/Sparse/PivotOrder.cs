@@ -87,7 +87,9 @@ internal sealed class PivotOrder
         }
     }
 
-    /// <summary>Takes a column out. If that is the last one in some row, it gives the row too, and otherwise −1.</summary>
+    /// <summary>
+    /// Takes a column out. If that is the last one in some row, it gives the row too, and otherwise −1.
+    /// </summary>
     public (int Column, int Row) Next()
     {
         for (; ; _least++)

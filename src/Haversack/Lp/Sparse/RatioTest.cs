@@ -73,8 +73,8 @@ internal sealed class RatioTest
                 Breakpoint point = points[k];
                 if (point.Ratio < split.Ratio || (point.Ratio == split.Ratio && (k & 1) == 0))
                 {
-                    (points[k], points[less++]) = (points[less], point);
-                    reach += point.Reach;
+                    (points[k], points[less]) = (points[less], point);
+                    (less, reach) = (less + 1, reach + point.Reach);
                 }
             }
 

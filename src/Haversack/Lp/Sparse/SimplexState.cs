@@ -1,5 +1,8 @@
 namespace Haversack.Lp.Sparse;
 
+/// <summary>Spoils the numbers of a simplex, and the diagonal of its factors.</summary>
+internal delegate void SimplexSabotage(SimplexState state, Span<double> factors);
+
 /// <summary>What a pivot of the <see cref="SparseSimplex"/> changes, apart from the factors.</summary>
 /// <remarks>The variables are the columns and then a slack for each row, which is minus its total.</remarks>
 internal sealed class SimplexState

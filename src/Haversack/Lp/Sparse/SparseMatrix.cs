@@ -76,7 +76,9 @@ internal sealed unsafe class SparseMatrix
         _dense.RemoveRange(Rows.Count, _dense.Count - Rows.Count);
     }
 
-    /// <summary>Adds a multiple of a row to an entry for each column, after which come three more that it adds 0 to.</summary>
+    /// <summary>
+    /// Adds a multiple of a row to an entry for each column, after which come three more that it adds 0 to.
+    /// </summary>
     /// <returns>The work that it took.</returns>
     public int AddMultiple(int row, double factor, double* sums)
     {

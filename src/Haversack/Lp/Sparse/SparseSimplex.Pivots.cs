@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Haversack.Runtime.Memory;
 
 namespace Haversack.Lp.Sparse;
 
@@ -12,29 +11,31 @@ internal sealed unsafe partial class SparseSimplex
     private const double LeastPivot = 1e-8;
 
     // A step of the other searches takes about as long as visiting so many entries.
-    private const int WorkInStep = 4;
+    private const int WorkInStep = 2;
 
     // Of more rows out of range, each pivot looks at the next so many. That keeps it cheap, and a row that every pivot
     // disturbs is then mended once in a round, not every time.
     private const int MostPriced = 256;
 
+    // The basis is factored again once the pivots since have cost the solves this share of what that takes.
+    private const double EtaShare = 0.7;
+
     // The values and reduced costs are updated so often before they are worked out afresh.
     private const int FreshPivots = 200;
 
-    private readonly WorkVector _inverseRow = new();
-    private readonly WorkVector _column = new();
-    private readonly WorkVector _edge = new();
+    private readonly WorkVector<double> _inverseRow = new();
 
-    // What moves of variables that are not basic have added to each row, and have not yet done to the basis.
-    private readonly WorkVector _shifts = new();
+    // Solved together: the entering column, the row of the inverse for the edge weights, and the shifts. Those are what
+    // moves of variables that are not basic have added to each row, and have not yet done to the basis.
+    private readonly WorkVector<Vector256<double>> _columns = new();
 
     // The leaving row's entry for each variable. Where it is long, it is neither marked nor gathered.
-    private readonly WorkVector _pivotRow = new();
+    private readonly WorkVector<double> _pivotRow = new();
     private readonly RatioTest _ratios = new();
-    private readonly Action<SimplexState>? _sabotage = Sabotage.Value;
+    private readonly SimplexSabotage? _sabotage = Sabotage.Value;
     private bool _isRowLong;
     private bool _hasShifts;
-    private Scratch<int> _outOfRange;
+    private int[] _outOfRange = [];
     private int _listed;
     private int _nextPriced;
     private long _etaWork;
@@ -42,6 +43,12 @@ internal sealed unsafe partial class SparseSimplex
 
     // After a cut-off: the dual step that was not taken, along the row of the inverse.
     private double _step;
+
+    private static Vector256<double> EnteringLane => Vector256.Create(1.0, 0, 0, 0);
+
+    private static Vector256<double> EdgeLane => Vector256.Create(0, 1.0, 0, 0);
+
+    private static Vector256<double> ShiftLane => Vector256.Create(0, 0, 1.0, 0);
 
     /// <summary>Pivots until the point keeps every range, or its profit would pass below the floor.</summary>
     public SimplexStatus Solve(double floor, int mostPivots)
@@ -53,10 +60,10 @@ internal sealed unsafe partial class SparseSimplex
         }
 
         ApplyShifts();
-        _sabotage?.Invoke(_state);
+        _sabotage?.Invoke(_state, _factor.Inverses);
         for (int turn = 0; ; turn++)
         {
-            if (_savedEtas < 0 && _etaWork > 2L * _factor.Work + 200)
+            if (_savedEtas < 0 && _etaWork > EtaShare * _factor.Work)
             {
                 Refactor(isStale: Pivots - _freshAt > FreshPivots + (Rows / 4));
             }
@@ -98,7 +105,9 @@ internal sealed unsafe partial class SparseSimplex
         }
     }
 
-    /// <summary>The multiples of the rows that add up to a basic variable's row of the tableau, after a solve.</summary>
+    /// <summary>
+    /// The multiples of the rows that add up to a basic variable's row of the tableau, after a solve.
+    /// </summary>
     public void InverseRow(int variable, List<(int Row, double Factor)> factors)
     {
         SolveRow(_state.Places[variable]);
@@ -136,16 +145,14 @@ internal sealed unsafe partial class SparseSimplex
             return SimplexStatus.CutOff;
         }
 
-        double pivot = _pivotRow.Values[entering.Variable];
-        AddColumnTo(_column, entering.Variable, 1);
-        SolveColumn(_column);
-        if (!(Math.Abs(_column.Values[place] - pivot) <= 1e-6 * Math.Abs(pivot)))
+        double pivot = _pivotRow.Values[entering.Variable], norm = SolveForPivot(entering.Variable);
+        if (_columns.Values[place][0] is var seen && !(Math.Abs(seen - pivot) <= 1e-6 * Math.Abs(pivot)))
         {
             // The row and the column disagree, so the factors have lost their digits.
             bool canMend = _factor.Etas.Count > 0 && _savedEtas < 0;
-            if (canMend || !(_column.Values[place] / pivot > 0.5))
+            if (canMend || !(seen / pivot > 0.5))
             {
-                _column.Clear();
+                _columns.Clear();
                 ClearPivotRow(0);
                 if (canMend)
                 {
@@ -158,12 +165,11 @@ internal sealed unsafe partial class SparseSimplex
 
         foreach (Breakpoint flip in _ratios.Flips)
         {
-            Shift(flip.Variable, _state.Moves[flip.Variable]);
+            _state.Profit += _state.Moves[flip.Variable] * _state.ReducedCosts[flip.Variable];
             _state.Moves[flip.Variable] = -_state.Moves[flip.Variable];
         }
 
-        ApplyShifts();
-        Exchange(place, entering.Variable, sign, goal);
+        Exchange(place, entering.Variable, sign, goal, norm);
         ClearPivotRow(sign * entering.Ratio);
         _state.ReducedCosts[entering.Variable] = 0;
         _state.ReducedCosts[leaving.Variable] = -sign * entering.Ratio;
@@ -174,7 +180,7 @@ internal sealed unsafe partial class SparseSimplex
     {
         (int best, double steepest, int count, int k) = (-1, 0, _listed, _listed > MostPriced ? _nextPriced : 0);
         fixed (BasicVariable* basis = _state.Basis)
-        fixed (int* listed = _outOfRange.First(count))
+        fixed (int* listed = _outOfRange)
         {
             for (int left = count, found = 0; left > 0 && found < MostPriced; left--)
             {
@@ -203,15 +209,16 @@ internal sealed unsafe partial class SparseSimplex
         return best;
     }
 
+    private void List(int place) => List(ref _state.Basis[place], place);
+
+    // Without a branch, which no processor could predict.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void List(int place)
+    private void List(ref BasicVariable basic, int place)
     {
-        ref BasicVariable basic = ref _state.Basis[place];
-        if (!basic.IsListed && (basic.Value < basic.Low - Feasible || basic.Value > basic.High + Feasible))
-        {
-            basic.IsListed = true;
-            _outOfRange.Append(ref _listed, place);
-        }
+        bool isNew = !basic.IsListed & ((basic.Value < basic.Low - Feasible) | (basic.Value > basic.High + Feasible));
+        basic.IsListed |= isNew;
+        _outOfRange[_listed] = place;
+        _listed += isNew ? 1 : 0;
     }
 
     private void SolveRow(int place)
@@ -224,12 +231,33 @@ internal sealed unsafe partial class SparseSimplex
         Spend(work + 200);
     }
 
-    private void SolveColumn(WorkVector vector)
+    private void SolveColumns()
     {
-        int work = _factor.Solve(vector), etaWork = _factor.Etas.Forward(vector);
-        vector.Gather(Rows);
+        int work = _factor.Solve(_columns), etaWork = _factor.Etas.Forward(_columns);
+        _columns.Gather(Rows);
         _etaWork += etaWork;
-        Spend(work + etaWork + (4 * vector.Count));
+        Spend(work + etaWork + (8 * _columns.Count));
+    }
+
+    // Returns the squared length of the row of the inverse.
+    private double SolveForPivot(int entering)
+    {
+        double norm = 0;
+        AddColumn(entering, EnteringLane);
+        foreach (int at in _inverseRow.Nonzeros)
+        {
+            double factor = _inverseRow.Values[at];
+            _columns.Add(at, EdgeLane, factor);
+            norm += factor * factor;
+        }
+
+        foreach (Breakpoint flip in _ratios.Flips)
+        {
+            AddColumn(flip.Variable, ShiftLane * _state.Moves[flip.Variable]);
+        }
+
+        SolveColumns();
+        return norm;
     }
 
     private void PriceRow()
@@ -252,10 +280,10 @@ internal sealed unsafe partial class SparseSimplex
                 sums[columns + row] = factors[place];
                 if (!_isRowLong)
                 {
-                    marks[columns + row] = WorkVector.Marked;
+                    marks[columns + row] = Entry.Marked;
                     foreach (int column in rows.IndexesOf(row))
                     {
-                        marks[column] = WorkVector.Marked;
+                        marks[column] = Entry.Marked;
                     }
                 }
             }
@@ -312,8 +340,9 @@ internal sealed unsafe partial class SparseSimplex
             for (int j = 0; j < variables; j += 4)
             {
                 Vector256<double> entry = -signs * Vector256.Load(entries + j);
-                Vector256<double> isNear = Vector256.GreaterThan(entry * Vector256.Load(moves + j), Vector256<double>.Zero)
-                    & Vector256.LessThanOrEqual(Vector256.Abs(Vector256.Load(costs + j)), longest * Vector256.Abs(entry));
+                Vector256<double> reach = entry * Vector256.Load(moves + j), cost = Vector256.Load(costs + j);
+                Vector256<double> isNear = Vector256.GreaterThan(reach, Vector256<double>.Zero)
+                    & Vector256.LessThanOrEqual(Vector256.Abs(cost), longest * Vector256.Abs(entry));
                 for (uint bits = isNear.ExtractMostSignificantBits(); bits != 0; bits &= bits - 1)
                 {
                     found[count++] = j + BitOperations.TrailingZeroCount(bits);
@@ -344,28 +373,21 @@ internal sealed unsafe partial class SparseSimplex
         }
     }
 
-    private void Exchange(int place, int entering, double sign, double goal)
+    private void Exchange(int place, int entering, double sign, double goal, double norm)
     {
-        double norm = 0;
-        foreach (int at in _inverseRow.Nonzeros)
-        {
-            double factor = _inverseRow.Values[at];
-            _edge.Add(at, factor);
-            norm += factor * factor;
-        }
-
-        SolveColumn(_edge);
         fixed (BasicVariable* basis = _state.Basis)
-        fixed (double* column = _column.Values, edge = _edge.Values)
+        fixed (Vector256<double>* columns = _columns.Values)
         {
-            (int leaving, double inverse) = (basis[place].Variable, 1 / column[place]);
-            double step = (basis[place].Value - goal) * inverse;
-            foreach (int at in _column.Nonzeros)
+            (int leaving, double inverse) = (basis[place].Variable, 1 / columns[place][0]);
+            double step = (basis[place].Value - columns[place][2] - goal) * inverse;
+            foreach (int at in _columns.Nonzeros)
             {
-                double share = column[at] * inverse, weight = basis[at].Weight + (share * ((share * norm) - (2 * edge[at])));
-                basis[at].Value -= step * column[at];
+                double* lanes = (double*)(columns + at);
+                double share = lanes[0] * inverse;
+                double weight = basis[at].Weight + (share * ((share * norm) - (2 * lanes[1])));
+                basis[at].Value -= (step * lanes[0]) + lanes[2];
                 basis[at].Weight = weight > 1e-4 ? weight : 1e-4;
-                List(at);
+                List(ref basis[at], at);
             }
 
             _state.Profit += step * _state.ReducedCosts[entering];
@@ -377,18 +399,17 @@ internal sealed unsafe partial class SparseSimplex
             List(place);
         }
 
-        _factor.Etas.Add(place, _column);
-        _column.Clear();
-        _edge.Clear();
+        _factor.Etas.Add(place, _columns);
+        _columns.Clear();
         Pivots++;
     }
 
-    private void AddColumnTo(WorkVector vector, int variable, double factor)
+    private void AddColumn(int variable, Vector256<double> factors)
     {
         int[] placeOfRow = _factor.PlaceOfRow;
         if (variable >= Columns)
         {
-            vector.Add(placeOfRow[variable - Columns], factor);
+            _columns.Add(placeOfRow[variable - Columns], factors, 1);
             return;
         }
 
@@ -396,13 +417,13 @@ internal sealed unsafe partial class SparseSimplex
         ReadOnlySpan<double> weights = Matrix.Columns.ValuesOf(variable);
         for (int k = 0; k < rows.Length; k++)
         {
-            vector.Add(placeOfRow[rows[k]], factor * weights[k]);
+            _columns.Add(placeOfRow[rows[k]], factors, weights[k]);
         }
     }
 
     private void Shift(int variable, double change)
     {
-        AddColumnTo(_shifts, variable, change);
+        AddColumn(variable, ShiftLane * change);
         _state.Profit += change * _state.ReducedCosts[variable];
         _hasShifts = true;
     }
@@ -412,14 +433,14 @@ internal sealed unsafe partial class SparseSimplex
         _pivotRow.Reserve(Columns + Rows);
         if (_hasShifts)
         {
-            SolveColumn(_shifts);
-            foreach (int place in _shifts.Nonzeros)
+            SolveColumns();
+            foreach (int place in _columns.Nonzeros)
             {
-                _state.Basis[place].Value -= _shifts.Values[place];
+                _state.Basis[place].Value -= _columns.Values[place][2];
                 List(place);
             }
 
-            _shifts.Clear();
+            _columns.Clear();
             _hasShifts = false;
         }
     }
@@ -428,8 +449,8 @@ internal sealed unsafe partial class SparseSimplex
     {
         if (_hasShifts)
         {
-            _shifts.Gather(_shifts.Marks.Length - WorkVector.MarksAtOnce);
-            _shifts.Clear();
+            _columns.Gather(_columns.Marks.Length - Entry.MarksAtOnce);
+            _columns.Clear();
             _hasShifts = false;
         }
     }
@@ -438,12 +459,10 @@ internal sealed unsafe partial class SparseSimplex
     {
         DropShifts();
         _inverseRow.Clear();
-        foreach (WorkVector vector in (ReadOnlySpan<WorkVector>)[_inverseRow, _column, _edge, _shifts])
-        {
-            vector.Reserve(Rows);
-        }
-
+        _inverseRow.Reserve(Rows);
+        _columns.Reserve(Rows);
         _saved.Reserve(0, Rows);
+        SimplexState.Grow(ref _outOfRange, Rows);
         (BasicVariable[] basis, BasicVariable[] before, int[] places) = (_state.Basis, _saved.Basis, _state.Places);
         Span<int> variables = _scratch.Take(Rows);
         Basis.CopyTo(before);
@@ -490,23 +509,23 @@ internal sealed unsafe partial class SparseSimplex
         (int columns, int variables, int work) = (Columns, Columns + Rows, 0);
         for (int place = 0; place < Rows; place++)
         {
-            _edge.Add(place, _profits[_state.Basis[place].Variable]);
+            _inverseRow.Add(place, _profits[_state.Basis[place].Variable], 1);
             _state.Basis[place].Value = 0;
         }
 
-        work += _factor.SolveTransposed(_edge);
-        _edge.Gather(Rows);
+        work += _factor.SolveTransposed(_inverseRow);
+        _inverseRow.Gather(Rows);
         _profits.AsSpan(0, variables).CopyTo(_state.ReducedCosts);
         fixed (double* costs = _state.ReducedCosts)
         {
-            foreach (int place in _edge.Nonzeros)
+            foreach (int place in _inverseRow.Nonzeros)
             {
-                work += Matrix.AddMultiple(_factor.RowAt[place], -_edge.Values[place], costs);
-                costs[columns + _factor.RowAt[place]] = -_edge.Values[place];
+                work += Matrix.AddMultiple(_factor.RowAt[place], -_inverseRow.Values[place], costs);
+                costs[columns + _factor.RowAt[place]] = -_inverseRow.Values[place];
             }
         }
 
-        _edge.Clear();
+        _inverseRow.Clear();
         _state.Profit = 0;
         for (int variable = 0; variable < variables; variable++)
         {

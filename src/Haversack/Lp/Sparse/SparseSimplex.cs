@@ -38,8 +38,7 @@ internal sealed partial class SparseSimplex
     /// <param name="lengths">The entries that each is likely to get.</param>
     /// <param name="profitUnit">The least difference in profit that matters.</param>
     /// <param name="effort">Charged for all the work.</param>
-    public SparseSimplex(
-        ReadOnlySpan<double> profits, ReadOnlySpan<long> high, ReadOnlySpan<int> lengths, double profitUnit, Effort effort)
+    public SparseSimplex(double[] profits, long[] high, int[] lengths, double profitUnit, Effort effort)
     {
         (Matrix, _profitUnit, _effort) = (new(lengths), profitUnit, effort);
         _dualTolerance = Math.Clamp(1e-6 * profitUnit, 1e-14, 1e-10);
@@ -57,6 +56,9 @@ internal sealed partial class SparseSimplex
 
     public int Rows => Matrix.Rows.Count;
 
+    /// <summary>About what its entries take, by row and by column, in the factors, and in the pivots since.</summary>
+    public long Bytes => 36 * (Matrix.Entries + _factor.Entries);
+
     public long Pivots { get; private set; }
 
     /// <summary>Of the last point, by the perturbed profits.</summary>
@@ -65,7 +67,7 @@ internal sealed partial class SparseSimplex
     public ReadOnlySpan<BasicVariable> Basis => _state.Basis.AsSpan(0, Rows);
 
     /// <summary>Tests use this to spoil the numbers before each solve.</summary>
-    public static AsyncLocal<Action<SimplexState>?> Sabotage { get; } = new();
+    public static AsyncLocal<SimplexSabotage?> Sabotage { get; } = new();
 
     public double ValueOf(int variable) =>
         _state.Places[variable] is >= 0 and int place ? _state.Basis[place].Value : EndOf(variable);
@@ -95,7 +97,11 @@ internal sealed partial class SparseSimplex
         if (_state.Places[column] is >= 0 and int place)
         {
             (_state.Basis[place].Low, _state.Basis[place].High) = (low, high);
-            List(place);
+            if (_isFactored)
+            {
+                List(place);
+            }
+
             return;
         }
 

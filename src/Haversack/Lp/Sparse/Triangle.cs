@@ -10,13 +10,19 @@ internal sealed unsafe class Triangle
     private int[] _indexes = new int[64];
     private double[] _values = new double[64];
 
+    // For each place, a bit for each entry within its own block of marks. Marks that were just written are slow to
+    // read.
+    private uint[] _near = [];
+
     public int Entries { get; private set; }
 
     /// <summary>Starts with no entries, and the lists before the first one closed.</summary>
     public void Reset(int size, int first)
     {
         _starts = _starts.Length < size + 2 ? new int[size + (size / 4) + 8] : _starts;
+        _near = _near.Length < _starts.Length ? new uint[_starts.Length] : _near;
         _starts.AsSpan(0, first + 1).Clear();
+        _near.AsSpan(0, size).Clear();
         Entries = 0;
     }
 
@@ -47,12 +53,14 @@ internal sealed unsafe class Triangle
         }
     }
 
+    /// <summary>Becomes the transpose of another, which is then ready for solves too.</summary>
     public void Transpose(Triangle source, int first, int size)
     {
         Reset(size, size + 1);
         Reserve(Entries = source.Entries);
         fixed (int* starts = _starts, indexes = _indexes, theirStarts = source._starts, theirs = source._indexes)
         fixed (double* values = _values, theirValues = source._values)
+        fixed (uint* near = _near, theirNear = source._near)
         {
             for (int k = 0; k < source.Entries; k++)
             {
@@ -68,7 +76,10 @@ internal sealed unsafe class Triangle
             {
                 for (int k = theirStarts[place]; k < theirStarts[place + 1]; k++)
                 {
-                    int at = starts[theirs[k] + 1]++;
+                    int index = theirs[k], at = starts[index + 1]++;
+                    uint isNear = (index ^ place) < Entry.MarksAtOnce ? 1u : 0;
+                    theirNear[place] |= isNear << index;
+                    near[index] |= isNear << place;
                     indexes[at] = place;
                     values[at] = theirValues[k];
                 }
@@ -83,30 +94,36 @@ internal sealed unsafe class Triangle
     /// <param name="inverses">Of the diagonal.</param>
     /// <param name="rises">Whether each list's entries come after its own place.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Solve(WorkVector vector, int first, int end, double[] inverses, bool rises)
+    public int Solve<T>(WorkVector<T> vector, int first, int end, double[] inverses, bool rises)
+        where T : unmanaged
     {
-        const int AtOnce = WorkVector.MarksAtOnce;
+        const int AtOnce = Entry.MarksAtOnce;
         int work = (end - first) / AtOnce;
-        fixed (double* entries = vector.Values, values = _values, diagonal = inverses)
+        fixed (T* entries = vector.Values)
+        fixed (double* values = _values, diagonal = inverses)
         fixed (byte* marks = vector.Marks)
         fixed (int* starts = _starts, indexes = _indexes)
+        fixed (uint* near = _near)
         {
-            int block = rises ? first : first + ((end - first - 1) & -AtOnce);
-            for (; rises ? block < end : block >= first; block += rises ? AtOnce : -AtOnce)
+            int block = (rises ? first : end - 1) & -AtOnce;
+            for (; first < end && (rises ? block < end : block + AtOnce > first); block += rises ? AtOnce : -AtOnce)
             {
-                for (uint ahead = ~0u, bits; (bits = WorkVector.MarksAt(marks + block) & ahead) != 0;)
+                uint wanted = ~0u << Math.Max(0, first - block);
+                for (uint bits = Entry.MarksAt(marks + block) & wanted; bits != 0;)
                 {
                     int bit = rises ? BitOperations.TrailingZeroCount(bits) : BitOperations.Log2(bits);
-                    ahead = rises ? ~1u << bit : ~(~0u << bit);
-                    int place = block + bit, k = starts[place], last = starts[place + 1];
-                    if (Math.Abs(entries[place]) > WorkVector.Tiny)
+                    int place = block + bit;
+                    bits ^= 1u << bit;
+                    if (Entry.Matters(entries[place]))
                     {
-                        double entry = entries[place] *= diagonal[place];
-                        for (work += last - k + 6; k < last; k++)
+                        T entry = entries[place] = Entry.Times(entries[place], diagonal[place]);
+                        (nint k, nint last) = (starts[place], starts[place + 1]);
+                        bits |= near[place] & wanted;
+                        for (work += (int)(last - k) + 6; k < last; k++)
                         {
-                            int index = indexes[k];
-                            entries[index] -= entry * values[k];
-                            marks[index] = WorkVector.Marked;
+                            nint index = indexes[k];
+                            entries[index] = Entry.Less(entries[index], entry, values[k]);
+                            marks[index] = Entry.Marked;
                         }
                     }
                 }

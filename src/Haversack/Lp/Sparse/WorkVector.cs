@@ -9,15 +9,11 @@ namespace Haversack.Lp.Sparse;
 /// Whoever writes an entry marks it in a byte. The marks are read 32 at a time, in order, which is all that a
 /// triangular solve needs to be hypersparse (Hall and McKinnon, 2005, "Hyper-sparsity in the revised simplex method").
 /// </remarks>
-internal sealed unsafe class WorkVector
+/// <typeparam name="T">A double, or four of them for several solves at the price of one.</typeparam>
+internal sealed unsafe class WorkVector<T>
+    where T : unmanaged
 {
-    public const byte Marked = 0xFF;
-    public const int MarksAtOnce = 32;
-
-    /// <summary>Smaller entries are taken for the noise of rounding.</summary>
-    public const double Tiny = 1e-14;
-
-    public double[] Values { get; private set; } = [];
+    public T[] Values { get; private set; } = [];
 
     public byte[] Marks { get; private set; } = [];
 
@@ -28,38 +24,34 @@ internal sealed unsafe class WorkVector
 
     public ReadOnlySpan<int> Nonzeros => Indexes.AsSpan(0, Count);
 
-    /// <summary>A bit for each of the marks from one on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint MarksAt(byte* marks) => Vector256.Load(marks).ExtractMostSignificantBits();
-
     /// <summary>Makes room for so many entries in a vector of zeros.</summary>
     public void Reserve(int size)
     {
-        if (Values.Length < size + MarksAtOnce)
+        if (Values.Length < size + Entry.MarksAtOnce)
         {
-            int room = size + (size / 4) + (2 * MarksAtOnce);
-            (Values, Marks, Indexes) = (new double[room], new byte[room], new int[room]);
+            int room = size + (size / 4) + (2 * Entry.MarksAtOnce);
+            (Values, Marks, Indexes) = (new T[room], new byte[room], new int[room]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int index, double value)
+    public void Add(int index, T value, double factor)
     {
-        Values[index] += value;
-        Marks[index] = Marked;
+        Values[index] = Entry.Less(Values[index], value, -factor);
+        Marks[index] = Entry.Marked;
     }
 
     /// <summary>Turns the marks among the first so many entries into a list.</summary>
     public void Gather(int size)
     {
         int count = 0;
-        fixed (double* values = Values)
+        fixed (T* values = Values)
         fixed (byte* marks = Marks)
         fixed (int* indexes = Indexes)
         {
-            for (int block = 0; block < size; block += MarksAtOnce)
+            for (int block = 0; block < size; block += Entry.MarksAtOnce)
             {
-                uint bits = MarksAt(marks + block);
+                uint bits = Entry.MarksAt(marks + block);
                 if (bits == 0)
                 {
                     continue;
@@ -69,9 +61,7 @@ internal sealed unsafe class WorkVector
                 for (; bits != 0; bits &= bits - 1)
                 {
                     int index = indexes[count] = block + BitOperations.TrailingZeroCount(bits);
-                    int isKept = Math.Abs(values[index]) > Tiny ? 1 : 0;
-                    ((long*)values)[index] &= -(long)isKept;
-                    count += isKept;
+                    count += Entry.Denoise(ref values[index]) ? 1 : 0;
                 }
             }
         }
@@ -82,10 +72,10 @@ internal sealed unsafe class WorkVector
     /// <summary>Makes a gathered vector all zeros.</summary>
     public void Clear()
     {
-        double[] values = Values;
+        T[] values = Values;
         foreach (int index in Nonzeros)
         {
-            values[index] = 0;
+            values[index] = default;
         }
 
         Count = 0;

@@ -49,18 +49,23 @@ internal sealed class BlockSearch<T>
     {
         Tuning tuning = best.Control.Tuning;
         long entries = (long)rows.Local.Count * model.Count;
-        bool suitsKelley =
-            entries > tuning.LargeTableau && Block.Split(model, rows.Local, _ => true).Count == rows.Local.Count;
-        if (!suitsKelley && entries > tuning.SlowTableau)
+        List<Block> blocks = Block.Split(model, rows.Local, _ => true);
+        if (4 * blocks.Max(block => block.Items.Count) > model.Count || rows.Local.Exists(HasManyTotals))
         {
-            FirstFit.Offer(model, rows.Shared, best);
+            return false;
         }
 
-        // A short try of the general search settles most small models, and its root gives the dual values.
-        double[] duals = suitsKelley
+        // A short try of the dense tree settles most small models, and its root gives the dual values.
+        double[] duals = entries > tuning.LargeTableau && blocks.Count == rows.Local.Count
             ? new KelleyDuals<T>(model, rows.Shared, rows.Local).Duals(best.Effort)
-            : BranchAndBoundSearch<T>.Run(model, families, best, tuning.FirstTurnSteps);
-        return best.IsSolved || duals.Length == 0 || TryRun(model, rows, duals, solve, best);
+            : entries <= tuning.SlowTableau ? BranchAndBoundSearch<T>.Try(model, families, best, tuning.FirstTurnSteps)
+            : [];
+        return best.IsSolved || (duals.Length > 0 && TryRun(model, rows, duals, solve, best));
+
+        // Several copies of items of different weights make too many configurations.
+        bool HasManyTotals(int r) =>
+            !model.Counts(model.Rows[r]) && model.Rows[r].Length > 2
+                && model.ItemsOf(model.Rows[r]).ToArray().Any(item => model.Copies[item] > T.One);
     }
 
     /// <summary>The same for any split of the rows, and any dual values.</summary>

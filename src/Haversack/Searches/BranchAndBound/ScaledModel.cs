@@ -75,7 +75,7 @@ internal sealed class ScaledModel
     /// <param name="model">The exact model.</param>
     /// <param name="families">Each becomes an aggregate.</param>
     /// <param name="best">Has the tuning, and is charged for every entry.</param>
-    /// <param name="lattice">How many of the first are <see cref="LatticeAggregates"/>.</param>
+    /// <param name="lattice">How many of the first are <see cref="Aggregates.LatticeAggregates"/>.</param>
     public static ScaledModel Of<T>(RowModel<T> model, List<Member<T>[]> families, Incumbent best, int lattice = 0)
         where T : struct, IBinaryInteger<T>
     {
@@ -92,7 +92,7 @@ internal sealed class ScaledModel
         }
 
         // Where the rows all but fix the number of items, there is no use in an aggregate of it.
-        bool addsCount = counting < 0 && 2 * choices <= model.Count;
+        bool addsCount = counting < 0 && (2 * choices <= model.Count || choices > 2 * model.Count);
         int shift = ShiftOf<T>(model.Profits), next = 1;
         var scaled =
             new ScaledModel(model.Count, 1 + dense.Count + (addsCount ? 1 : 0), sparse.Count + families.Count, shift);

@@ -137,7 +137,7 @@ internal sealed unsafe class Tree : IDisposable
         }
 
         long[] point = Point(node);
-        _context.Offer(point);
+        _context.Standing.Offer(point);
         return !(bound < Floor) && (isSolved && IsSmall(node) ? Peel(node, point) : Split(node, point));
     }
 
@@ -168,7 +168,8 @@ internal sealed unsafe class Tree : IDisposable
     private SimplexStatus Pivot(Tableau node, double floor)
     {
         _sabotage?.Invoke(node);
-        long size = ((long)node.Count * node.Width) + 64;
+        // Long columns are visited at the full speed of the vectors, and many are passed over.
+        long size = ((long)node.Count * (Math.Min(node.Width, 32) + (Math.Max(0, node.Width - 32) / 3))) + 64;
         int atOnce = (int)(WorkBetweenPolls / size) + 1;
         for (int left = 100 + (20 * node.Rows); ; left -= atOnce)
         {
@@ -186,7 +187,7 @@ internal sealed unsafe class Tree : IDisposable
     {
         if ((Work += work) >= _nextPoll)
         {
-            _nextPoll = _context.IsOpen() ? Work + WorkBetweenPolls : throw new StoppedException();
+            _nextPoll = _context.Standing.IsOpen() ? Work + WorkBetweenPolls : throw new StoppedException();
         }
     }
 

@@ -39,7 +39,7 @@ internal static class CountedTurns
                 if (!best.IsSolved
                     && form.AsRows(best.Effort).Reduce(best, form.Count) is ({ Count: > 0 } rows, var within))
                 {
-                    BranchAndBoundSearch<T>.Run(rows, [], within, steps);
+                    BranchAndBoundSearch<T>.Try(rows, [], within, steps);
                 }
             }
         }

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using Haversack.Models;
 using Haversack.Numbers;
+using Haversack.Presolve;
 using Haversack.Runtime;
 
 namespace Haversack.Searches.Totals;
@@ -33,42 +34,16 @@ internal static class TotalSearch
         bool wantsFewest = !model.Profits.AsSpan().ContainsAnyExcept(-T.One);
         if (wantsFewest && Amounts(model, amounts, tuning.MostPicks) is var (sorted, items))
         {
-            var picks = new FewestPicks(sorted, best.Control.MemoryLimit, best.Effort);
-            int size = int.CreateSaturating(count?.Least ?? T.Zero);
-            foreach (long steps in Turns.Growing(tuning.FirstTotalSteps, Growth, SizesAreOpen))
+            var sizes =
+                new Sizes(sorted, items, long.CreateChecked(total.Most!.Value), Count(count), model.Count, best);
+            foreach (long steps in Turns.Growing(tuning.FirstTotalSteps, Growth, () => sizes.AreOpen))
             {
-                long lastStep = best.Effort.Steps + steps;
-                while (size <= tuning.MostPicks && RulesOut(size, lastStep))
-                {
-                    size++;
-                }
-
-                if (SizesAreOpen())
+                sizes.Try(steps);
+                if (sizes.AreOpen)
                 {
                     // The pack finds some match early, and is the stronger where sets are large.
                     Pack(best.Control.Briefly(1 + (steps / Growth)));
                 }
-            }
-
-            bool SizesAreOpen() => size <= tuning.MostPicks && best.IsOpen;
-
-            // Every smaller size is ruled out already.
-            bool RulesOut(int size, long lastStep)
-            {
-                if (T.CreateChecked(size) > count?.Most || size > items.Length)
-                {
-                    best.Exhaust();
-                }
-
-                best.Cap(-size);
-                bool? found =
-                    best.IsSolved ? null : picks.Search(size, long.CreateChecked(total.Most!.Value), lastStep);
-                if (found == true)
-                {
-                    best.Offer(-size, SelectionOf(picks.Found, items, model.Count));
-                }
-
-                return found == false;
             }
         }
 
@@ -91,6 +66,33 @@ internal static class TotalSearch
                 .Within(ProfitMap.Plus(-factor * Integers.Big(total.Most!.Value)), same => same);
             solve(model.AsModel(profits, total with { Least = null }, count), matches);
         }
+    }
+
+    /// <summary>
+    /// For the fewest items under several exact totals. False if they are too many to try depth first.
+    /// </summary>
+    public static bool TryJoined<T>(RowModel<T> model, Incumbent best)
+        where T : struct, IBinaryInteger<T>
+    {
+        Tuning tuning = best.Control.Tuning;
+        (BigInteger[] joined, BigInteger total) = JoinedTotals.Of(model, best.Effort);
+        RowModel<BigInteger> items = new(joined, Array.ConvertAll(model.Copies, Integers.Big), [], [], []);
+        if (Amounts(items, joined, tuning.MostPicks) is var (sorted, places))
+        {
+            best.Control.Note(Route.ExactTotal);
+            Row<T>? count = model.Rows.Where(row => !JoinedTotals.IsTotal(model, row)).Cast<Row<T>?>().FirstOrDefault();
+            var sizes = new Sizes(sorted, places, (long)total, Count(count), model.Count, best);
+
+            // A size costs about the sets of half as many, so most of those that fail can be foreseen.
+            long steps = Math.Min(tuning.JoinedSteps, best.Control.Patience);
+            sizes.Try(Math.Min(steps, tuning.FirstTotalSteps));
+            if (sizes.AreOpen && Math.Pow(model.Count / 3.0, sizes.Next / 2) < steps)
+            {
+                sizes.Try(steps);
+            }
+        }
+
+        return best.IsSolved;
     }
 
     /// <summary>Every copy that a small set could hold, by rising amount. Null if too many or too large.</summary>
@@ -119,14 +121,8 @@ internal static class TotalSearch
         return (sorted, items);
     }
 
-    private static Selection SelectionOf(ReadOnlySpan<int> places, int[] items, int count)
-    {
-        var counts = new long[count];
-        foreach (int place in places)
-        {
-            counts[items[place]]++;
-        }
-
-        return Selection.Of(counts);
-    }
+    private static (int Least, int Most) Count<T>(Row<T>? count)
+        where T : struct, IBinaryInteger<T> =>
+        (int.CreateSaturating(count?.Least ?? T.Zero),
+            count?.Most is { } most ? int.CreateSaturating(most) : int.MaxValue);
 }

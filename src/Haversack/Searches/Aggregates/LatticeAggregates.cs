@@ -4,7 +4,7 @@ using Haversack.Models;
 using Haversack.Numbers;
 using Haversack.Presolve;
 
-namespace Haversack.Searches.BranchAndBound;
+namespace Haversack.Searches.Aggregates;
 
 /// <summary>
 /// Finds aggregates that show what the cheap items cannot make up, such as an odd total from even sizes.

@@ -1,0 +1,107 @@
+using Haversack.Models;
+using Haversack.Runtime;
+using Haversack.Searches.Domains;
+
+namespace Haversack.Searches.BranchAndCut;
+
+/// <summary>The relaxation of the whole model, whose proof narrows the ranges further as the floor rises.</summary>
+/// <param name="context">Hears of its bound.</param>
+/// <param name="tree">Whose domain holds the ranges for the whole search, whenever it is in no node.</param>
+internal sealed class Root(CutContext context, CutTree tree)
+{
+    private long[] _low = [];
+    private long[] _high = [];
+    private long _fixedFor;
+
+    /// <summary>Of the last solve, like the point, the reduced costs and the cuts.</summary>
+    public double Bound { get; private set; } = double.PositiveInfinity;
+
+    public double[] Point { get; private set; } = [];
+
+    public double[] ReducedCosts { get; private set; } = [];
+
+    public int[] Basis { get; private set; } = [];
+
+    /// <summary>The cuts that are tight.</summary>
+    public List<Inequality> Cuts { get; private set; } = [];
+
+    /// <summary>False if no selection reaches the floor.</summary>
+    public bool TrySolve()
+    {
+        Relaxation relaxation = tree.Relaxation;
+        while (true)
+        {
+            bool isSolved = SolveOrBound(relaxation);
+            relaxation.ReadPoint();
+            (Bound, Point, ReducedCosts) =
+                (relaxation.Proof.Bound, [.. relaxation.Point], [.. relaxation.Proof.ReducedCosts]);
+            (_low, _high, _fixedFor) = ([.. tree.Domain.Low], [.. tree.Domain.High], long.MinValue);
+            Basis = relaxation.SaveBasis();
+            Cuts = [.. relaxation.TightNames.Where(name => name >= context.Model.Rows.Length)
+                .Select(name => context.Rows[name])];
+            if (!TryFix())
+            {
+                return false;
+            }
+
+            if (relaxation.HoldsPoint() || !isSolved)
+            {
+                return true;
+            }
+        }
+    }
+
+    /// <summary>Leaves the context only the cuts that are tight. It must be the last that was solved.</summary>
+    public void ForgetSlackCuts()
+    {
+        int firstCut = context.Model.Rows.Length;
+        context.Rows.RemoveRange(firstCut, context.Rows.Count - firstCut);
+        context.Rows.AddRange(Cuts);
+        tree.Relaxation.Rename(firstCut);
+        Basis = tree.Relaxation.SaveBasis();
+    }
+
+    /// <inheritdoc cref="TrySolve"/>
+    public bool TryFix()
+    {
+        long floor = context.Floor;
+        (bool isPossible, double gap) = (!(Bound < floor), Bound - floor);
+        if (floor > _fixedFor)
+        {
+            for (int item = 0; item < _low.Length && isPossible; item++)
+            {
+                (long low, long high, double cost) = (_low[item], _high[item], ReducedCosts[item]);
+                isPossible = !(Math.Abs(cost) * (high - low) > gap)
+                    || tree.Domain.TryNarrow(DualBound.Affordable(item, cost, low, high, gap));
+            }
+
+            _fixedFor = floor;
+            isPossible = isPossible && tree.Domain.TryPropagate();
+            tree.Effort.Spend(_low.Length);
+        }
+
+        if (!isPossible)
+        {
+            context.Limit(double.NegativeInfinity);
+        }
+
+        return isPossible;
+    }
+
+    // The dual simplex has a bound at every pivot, so even a solve that is stopped gives one.
+    private bool SolveOrBound(Relaxation relaxation)
+    {
+        try
+        {
+            bool isSolved = relaxation.Solve();
+            context.Limit(relaxation.Proof.Bound);
+            return isSolved;
+        }
+        catch (StoppedException)
+        {
+            relaxation.ProveAtOnce();
+            context.Limit(relaxation.Proof.Bound);
+            throw;
+        }
+    }
+}
