@@ -49,6 +49,21 @@ public class StopTests
         Assert.NotEqual("null", result.Member("objective"));
     }
 
+    [Fact]
+    public void Thirty_limits_get_a_good_selection_early()
+    {
+        string[] lines = File.ReadAllLines(Samples.PathOf("Cases/faults/thirty-limits-no-selection.csv"));
+        var limits = lines[0].Split(',').Index().Where(column => column.Item.StartsWith('w')).SelectMany(column =>
+            new[] { "--at-most", $"{column.Item}={Total(column.Index) / 4}" });
+
+        var result = Solve("thirty-limits-no-selection.csv", ["--maximize", "value", .. limits, "--epsilon", "0.1"]);
+
+        Assert.Equal("epsilon", result.Member("stop"));
+        Assert.InRange(result.Json.GetProperty("objective").GetInt32(), 19104, 21500);
+
+        int Total(int column) => lines.Skip(1).Sum(line => int.Parse(line.Split(',')[column], null));
+    }
+
     private static ToolResult Solve(string file, params string[] options) =>
         Tool.Run(["solve", Samples.PathOf($"Cases/faults/{file}"), .. options, "--json"]);
 }

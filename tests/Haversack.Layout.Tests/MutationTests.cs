@@ -15,9 +15,11 @@ public class MutationTests
             Directory.GetFiles(Repository.PathOf("tests/Haversack.Tests"), $"{name}.cs", SearchOption.AllDirectories)));
     });
 
+    // Aggregates and heuristics prove nothing.
     [Fact]
     public void Every_search_has_a_mutation() => Assert.All(
-        Directory.GetDirectories(Repository.PathOf("src/Haversack/Searches")).Select(Path.GetFileName),
+        Directory.GetDirectories(Repository.PathOf("src/Haversack/Searches")).Select(Path.GetFileName)
+            .Except(["Aggregates", "Heuristics"]),
         search => Assert.Contains(
             Mutations, mutation => mutation[1].Split('/') is ["Searches", var folder, ..] && folder == search));
 }

@@ -33,7 +33,7 @@ internal sealed unsafe class EtaFile
     {
         if (_used + column.Count > _entries.Length)
         {
-            Array.Resize(ref _entries, 2 * (_used + column.Count));
+            Array.Resize(ref _entries, 3 * (_used + column.Count) / 2);
         }
 
         int used = _used;

@@ -32,7 +32,7 @@ internal sealed class SimplexState
     {
         if (array.Length < count + Padding)
         {
-            Array.Resize(ref array, count + (count / 4) + (2 * Padding));
+            Array.Resize(ref array, Math.Max(count + (2 * Padding), 2 * array.Length));
         }
     }
 

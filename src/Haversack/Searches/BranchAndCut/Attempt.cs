@@ -1,4 +1,3 @@
-using Haversack.Models;
 using Haversack.Runtime;
 using Haversack.Searches.Domains;
 using Haversack.Searches.Heuristics;
@@ -98,15 +97,18 @@ internal sealed class Attempt : IDisposable
 
     private IEnumerable<bool> SolveRoot()
     {
-        // Where the root takes long, the long rows alone first give a bound and a selection.
-        if (Context.Guide is null && Context.Model.Rows.Length > Tuning.SlowRootSize)
+        // A large root takes long, and may not fit in the memory.
+        if (Context.Guide is null && Context.Model.Rows.Length + Context.Model.Count > Tuning.SlowRootSize)
         {
-            Include(row => 16 * row.Length > Context.Model.Count);
-            yield return Root.TrySolve();
-            _primal.Round();
+            _primal.Guess();
+            yield return true;
         }
 
-        Include(_ => true);
+        for (int name = 0; name < Context.Rows.Count; name++)
+        {
+            Relaxation.Include(name);
+        }
+
         yield return Root.TrySolve();
         (Duals, FirstFractional) = (Relaxation.ModelDuals(), Relaxation.Fractional.Count);
         _primal.Round();
@@ -177,17 +179,6 @@ internal sealed class Attempt : IDisposable
         }
 
         Context.Limit(_open.Bound);
-    }
-
-    private void Include(Func<Inequality, bool> isWanted)
-    {
-        for (int name = 0; name < Context.Rows.Count; name++)
-        {
-            if (isWanted(Context.Rows[name]))
-            {
-                Relaxation.Include(name);
-            }
-        }
     }
 
     private bool TryHeuristic() => !Context.IsSide && _primal.TryTurn(Steps);

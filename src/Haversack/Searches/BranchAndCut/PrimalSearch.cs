@@ -27,6 +27,9 @@ internal sealed class PrimalSearch(
     /// <summary>Rounds the root's point.</summary>
     public void Round() => Offer(Rounding.Of(Near, Effort));
 
+    /// <summary>Makes a selection before anything is solved.</summary>
+    public void Guess() => Offer(Rounding.Greedy(context.Capacities, tree.Domain, Effort));
+
     /// <summary>Dives for a first selection, for about as long as the root has taken.</summary>
     public void DiveFirst() => Offer(Dive(Effort.Steps + (FirstSteps / 2)));
 

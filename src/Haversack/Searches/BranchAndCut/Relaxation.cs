@@ -75,6 +75,7 @@ internal sealed class Relaxation
         if (_places[name] < 0)
         {
             Inequality row = _context.Rows[name];
+            RequireMemory();
             _simplex.AddRow(row.Items, row.Weights, row.Scale, row.Scale * row.Least, row.Scale * row.Most);
             _places[name] = _rows.Count;
             _rows.Add(row);
@@ -140,10 +141,7 @@ internal sealed class Relaxation
     /// </summary>
     public bool Solve(int mostPivots = int.MaxValue)
     {
-        if (Affordable(1) == 0)
-        {
-            throw new InsufficientMemoryException();
-        }
+        RequireMemory();
 
         // Far more than a search needs that does not go round in circles.
         mostPivots = Math.Min(mostPivots, 1000 + (20 * _rows.Count) + Point.Length);
@@ -305,6 +303,14 @@ internal sealed class Relaxation
 
     /// <summary>About the squared length of a basic item's row of the inverse.</summary>
     public double EdgeWeight(int item) => _simplex.WeightOf(item);
+
+    private void RequireMemory()
+    {
+        if (Affordable(1) == 0)
+        {
+            throw new InsufficientMemoryException();
+        }
+    }
 
     private void FollowDomain()
     {

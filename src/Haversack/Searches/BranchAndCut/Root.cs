@@ -9,16 +9,16 @@ namespace Haversack.Searches.BranchAndCut;
 /// <param name="tree">Whose domain holds the ranges for the whole search, whenever it is in no node.</param>
 internal sealed class Root(CutContext context, CutTree tree)
 {
-    private long[] _low = [];
-    private long[] _high = [];
-    private long _fixedFor;
+    private readonly long[] _low = new long[context.Model.Count];
+    private readonly long[] _high = new long[context.Model.Count];
+    private long _fixedFor = long.MaxValue;
 
     /// <summary>Of the last solve, like the point, the reduced costs and the cuts.</summary>
     public double Bound { get; private set; } = double.PositiveInfinity;
 
-    public double[] Point { get; private set; } = [];
+    public double[] Point { get; } = new double[context.Model.Count];
 
-    public double[] ReducedCosts { get; private set; } = [];
+    public double[] ReducedCosts { get; } = new double[context.Model.Count];
 
     public int[] Basis { get; private set; } = [];
 
@@ -33,9 +33,11 @@ internal sealed class Root(CutContext context, CutTree tree)
         {
             bool isSolved = SolveOrBound(relaxation);
             relaxation.ReadPoint();
-            (Bound, Point, ReducedCosts) =
-                (relaxation.Proof.Bound, [.. relaxation.Point], [.. relaxation.Proof.ReducedCosts]);
-            (_low, _high, _fixedFor) = ([.. tree.Domain.Low], [.. tree.Domain.High], long.MinValue);
+            (Bound, _fixedFor) = (relaxation.Proof.Bound, long.MinValue);
+            relaxation.Point.CopyTo(Point, 0);
+            relaxation.Proof.ReducedCosts.AsSpan(0, Point.Length).CopyTo(ReducedCosts);
+            tree.Domain.Low.CopyTo(_low, 0);
+            tree.Domain.High.CopyTo(_high, 0);
             Basis = relaxation.SaveBasis();
             Cuts = [.. relaxation.TightNames.Where(name => name >= context.Model.Rows.Length)
                 .Select(name => context.Rows[name])];

@@ -32,9 +32,10 @@ internal sealed class GeneralSearch<T> : IDisposable
     private GeneralSearch(RowModel<T> model, List<Member<T>[]> families, RowSolver<long> solve, Incumbent best)
     {
         (SearchControl control, BigInteger? proven, bool fits) = (best.Control, best.Bound, NarrowForm.Fits(model));
-        double basis = Math.Min(model.Rows.Length, model.Count);
-        (_best, _looksDense, _denseRootSteps) =
-            (best, LooksDense(model, control.Tuning), basis * basis * model.Count / 32);
+        (_best, _looksDense) = (best, LooksDense(model, control.Tuning));
+
+        // About a pivot for each basic item, over the whole tableau.
+        _denseRootSteps = Math.Min(model.Rows.Length, model.Count) / 32.0 * model.Rows.Length * model.Count;
 
         // On a sparse model each has half of the memory.
         Incumbent share = _looksDense ? best : best.Under(control.Holding(control.MemoryLimit / 2));

@@ -76,9 +76,24 @@ internal sealed class Neighbourhoods(SearchControl control, RowSolver<long> solv
             }
         }
 
-        var draft = RowDraft<long>.Of(near.Rows.Model, [.. domain.Low], [.. domain.High], effort);
+        // Propagation has done all that a row with one open item can do.
+        RowModel<long> model = near.Rows.Model;
+        model = model with { Rows = Array.FindAll(model.Rows, Binds) };
+        var draft = RowDraft<long>.Of(model, [.. domain.Low], [.. domain.High], effort);
         domain.Undo(start);
+        effort.Spend(model.Items.Length / 2);
         return draft;
+
+        bool Binds(Row<long> row)
+        {
+            int open = 0;
+            for (int k = row.Start; k < row.End && open < 2; k++)
+            {
+                open += domain.IsOpen(model.Items[k]) ? 1 : 0;
+            }
+
+            return open == 2;
+        }
 
         // Noise makes each neighbourhood another.
         double Loss(int item)

@@ -7,6 +7,19 @@ namespace Haversack.Searches.Heuristics;
 /// <summary>Makes a selection near a point: fixes one item after another, with all that follows from each.</summary>
 internal static class Rounding
 {
+    /// <summary>Without a relaxation, items come by their profit for the share of the capacities they take.</summary>
+    public static long[]? Greedy(Capacities rows, Domain domain, Effort effort) =>
+        Of(new(rows, domain, new double[rows.Model.Count], effort.Map(rows.Model.Count, item =>
+        {
+            double size = 1e-9;
+            foreach ((int row, long weight) in rows.Against(item, more: true))
+            {
+                size += rows.Most[row] > 0 ? (double)weight / rows.Most[row] : 0;
+            }
+
+            return rows.Model.Profits[item] / size;
+        }), null), effort);
+
     /// <summary>Copies that probably keep the rows, or null.</summary>
     /// <remarks>
     /// Items that have most of their next copy in the point come first, and then the others by reduced cost.
@@ -43,8 +56,8 @@ internal static class Rounding
         double Key(int item)
         {
             double share = Math.Min(1, point[item] - domain.Low[item]);
-            double value = values[item] / (1 + Math.Abs(values[item]));
-            return share > Vicinity.Whole ? -2 - Math.Round(share, 6) - (1e-7 * value) : -value;
+            double value = Math.CopySign(Math.Log(1 + Math.Abs(values[item])), values[item]) / 1024;
+            return share > Vicinity.Whole ? -2 - Math.Round(share, 6) - (1e-6 * value) : -value;
         }
 
         // An item that the point leaves out is taken if it earns something together with all that it needs.
