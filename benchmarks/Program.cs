@@ -9,6 +9,7 @@ var root = new RootCommand("Measures Haversack, checks its answers, and prints M
 {
     new FolderBenchmark(),
     new LimitsBenchmark(),
+    new AgreementBenchmark(),
     new AwkwardLimits(),
     new RealisticProblems(),
     new AnswersBenchmark(),

@@ -65,16 +65,26 @@ internal static class Listing
             Matches.Of(list, control.Tuning.MostPicks)?.List(control);
         }
 
-        // One tree is far quicker on most models, but some need the search that is made for them. So they take turns,
-        // until one finishes or gives up.
+        // One tree is far quicker on most models, but some need cuts, or the search that is made for them. So they take
+        // turns, until one finishes or all give up. What found the best goes first.
         LawlerPartition? parts = null;
-        (bool treeGoesOn, bool partsGoOn) = (true, true);
-        long firstTicks = Math.Max(LeastTurn.Ticks, SolvesPerTurn * control.Elapsed.Ticks);
-        foreach (long ticks in Turns.Growing(firstTicks, Growth, () => treeGoesOn || partsGoOn))
+        List<Action<SearchControl>> listers = [share => TreeListing.Run(list, share), SolveParts];
+        bool needsCuts = control.Routes.HasFlag(Route.BranchAndCut);
+        if (needsCuts || control.Routes.HasFlag(Route.BranchAndBound))
         {
-            var turn = new TimeSpan(ticks);
-            treeGoesOn = treeGoesOn && Take(partsGoOn ? turn : null, share => TreeListing.Run(list, share));
-            partsGoOn = partsGoOn && Take(treeGoesOn ? turn : null, SolveParts);
+            listers.Insert(needsCuts ? 0 : 1, new CutListing(list).Run);
+        }
+
+        long firstTicks = Math.Max(LeastTurn.Ticks, SolvesPerTurn * control.Elapsed.Ticks);
+        foreach (long ticks in Turns.Growing(firstTicks, Growth, () => listers.Count > 0))
+        {
+            foreach (Action<SearchControl> lister in listers.ToArray())
+            {
+                if (!Take(listers.Count > 1 ? new TimeSpan(ticks) : null, lister))
+                {
+                    listers.Remove(lister);
+                }
+            }
         }
 
         void SolveParts(SearchControl share) =>

@@ -56,6 +56,7 @@ internal sealed class TieBreaks
                 return quick;
             }
 
+            search.Bound = quick.Bound;
             BigInteger? gap = quick.Bound - (model.Goal.Sign * quick.Selection?.Total(model.Goal.Measure));
             (search._isStaged, search.Selection) =
                 (gap <= CoarseGap && control.Routes.HasFlag(Route.BranchAndCut), quick.Selection);
@@ -122,7 +123,8 @@ internal sealed class TieBreaks
         Conclusion.Checked(folded, best);
         if (isFirst && best.Bound is { } bound)
         {
-            Bound = _goal.FromFirst.Inward(bound);
+            bound = _goal.FromFirst.Inward(bound);
+            Bound = Bound < bound ? Bound : bound;
         }
 
         // A search that was cut short may have less to show than the one before it.

@@ -6,7 +6,7 @@ using Haversack.Runtime;
 
 namespace Haversack.Queries;
 
-/// <summary>Reduces a model to rows that still hold its best selections, for <see cref="ListingRounds{T}"/>.</summary>
+/// <summary>Fills a list in the dense tree, by <see cref="ListingRounds{T}"/>.</summary>
 internal static class TreeListing
 {
     /// <summary>The list's first entry is proven. It may be left unfinished.</summary>
@@ -27,22 +27,9 @@ internal static class TreeListing
     {
         // This incumbent keeps no selection: each comes back through the reductions, and goes to the list.
         Incumbent outer = new Incumbent(control) { MayEndEmpty = true }.Relaxed(Pass, control);
-        RowDraft<T> draft = RowForm.Draft<T>(model, outer.Effort);
-        draft.RunnersUp = T.CreateChecked(list.Capacity - 1);
-        if (draft.HasUnlimited
-            && (!new Propagation<T>(draft, RowForm.Linked(model, model.Count)).Run() || draft.HasUnlimited))
-        {
-            return;
-        }
-
-        // A conflict may need a switch of its own, by which one selection would be two points.
-        RowForm.AddLinks(draft, model.Needs, model.Conflicts);
-        draft.CountAsGiven();
-        ImplicationCuts.Add(draft, model.Needs, model.Conflicts, control.ReductionBytes);
-        if (draft.Count == model.Count && draft.Reduce(outer, model.Count) is ({ Count: > 0 } rows, var best)
+        if (ListingRows.Of<T>(model, list.Capacity - 1, outer) is var (rows, best)
             && (rows.Rows.Length <= control.Tuning.ListingRows
-                || (long)rows.Rows.Length * rows.Count <= control.Tuning.ListingTableau)
-            && rows.Copies.Max() <= T.CreateChecked(RowForm.MostCopies))
+                || (long)rows.Rows.Length * rows.Count <= control.Tuning.ListingTableau))
         {
             control.Note(Route.TreeListing);
             new ListingRounds<T>(rows, best, list).Run(goal);

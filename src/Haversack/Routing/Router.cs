@@ -46,7 +46,7 @@ internal static class Router
         {
             SolveOptions afterwards =
                 new() { Threads = 1, TimeLimit = Afterthought, MemoryLimit = control.MemoryLimit };
-            TryFinish(() => TryWithoutLinks(model, new(afterwards), best));
+            TryWithoutLinks(model, new(afterwards), best);
         }
 
         return best;
@@ -55,10 +55,24 @@ internal static class Router
     /// <summary>Bounds a model by a short search without its links. True if that solves it.</summary>
     public static bool TryWithoutLinks(Model model, SearchControl control, Incumbent best)
     {
+        // It has an incumbent of its own, as the searches count on whatever they offer being kept.
         SearchControl brief = control.Quietly().Briefly((4 * control.Tuning.FirstTurnSteps) + (16L * model.Count));
-        ForModels()(
-            model with { Needs = [], Conflicts = [] },
-            best.Relaxed(selection => ModelCheck.Breach(model, selection, out _) is null, brief));
+        var unlinked = new Incumbent(brief) { MayEndEmpty = true };
+        TryFinish(new(model with { Needs = [], Conflicts = [] }, brief, Route.None), unlinked);
+        if (unlinked.IsEmpty)
+        {
+            best.Exhaust();
+        }
+        else if (unlinked.Bound is { } bound)
+        {
+            best.Cap(bound);
+        }
+
+        if (unlinked.Selection is { } selection && ModelCheck.Breach(model, selection, out _) is null)
+        {
+            Offer(model, selection, best);
+        }
+
         return best.IsSolved;
     }
 
@@ -111,14 +125,11 @@ internal static class Router
         }
     }
 
-    private static bool TryFinish(ModelShape shape, Incumbent best) =>
-        TryFinish(() => Routes<long>.Follow(shape, best));
-
-    private static bool TryFinish(Action search)
+    private static bool TryFinish(ModelShape shape, Incumbent best)
     {
         try
         {
-            search();
+            Routes<long>.Follow(shape, best);
             return true;
         }
         catch (StoppedException)

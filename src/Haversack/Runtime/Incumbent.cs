@@ -19,12 +19,23 @@ internal sealed class Incumbent
     private readonly Func<Selection, Selection?>? _restore;
     private readonly BigInteger? _elsewhere;
     private readonly bool _isRelaxed;
+    private readonly Func<Selection, BigInteger?>? _list;
     private BigInteger? _profit;
     private BigInteger? _target;
     private BigInteger? _bound;
     private Effort? _effort;
 
     public Incumbent(SearchControl control) => Control = control;
+
+    /// <summary>
+    /// One that keeps no selection, but hands each to a list. Its profit is the list's last, once that is full, and its
+    /// bound speaks only of the selections that it has not been offered.
+    /// </summary>
+    /// <param name="control">The clock.</param>
+    /// <param name="runnersUp">The places in the list after the first.</param>
+    /// <param name="list">Takes a selection, which it may have already, and returns that profit.</param>
+    public Incumbent(SearchControl control, int runnersUp, Func<Selection, BigInteger?> list) =>
+        (Control, RunnersUp, _list, MayEndEmpty) = (control, runnersUp, list, true);
 
     private Incumbent(
         Incumbent outer,
@@ -35,10 +46,13 @@ internal sealed class Incumbent
         bool isRelaxed)
     {
         (_outer, Control, _map, _toUser) = (outer, control, map, outer._toUser.After(map));
-        (_restore, _elsewhere, _isRelaxed) = (restore, elsewhere, isRelaxed);
+        (_restore, _elsewhere, _isRelaxed, RunnersUp) = (restore, elsewhere, isRelaxed, outer.RunnersUp);
     }
 
     public SearchControl Control { get; }
+
+    /// <summary>Above 0 for a list, whose searches must offer every selection that reaches the target.</summary>
+    public int RunnersUp { get; }
 
     /// <summary>What its profits are worth in the model that it was made from.</summary>
     public ProfitMap Map => _map;
@@ -121,7 +135,8 @@ internal sealed class Incumbent
     public Incumbent Briefly(long steps) => Under(Control.Briefly(steps));
 
     /// <summary>
-    /// Seen from this model without one of its rules. Bounds carry over, and selections that keep it.
+    /// Seen from this model without one of its rules. Bounds carry over, and selections that keep it. The others are
+    /// forgotten, so it suits only a search that opens one standing.
     /// </summary>
     public Incumbent Relaxed(Func<Selection, bool> keepsRule, SearchControl control) =>
         new(this, control, ProfitMap.Same, selection => keepsRule(selection) ? selection : null, null, isRelaxed: true);
@@ -153,7 +168,11 @@ internal sealed class Incumbent
             return;
         }
 
-        if (_outer is null)
+        if (_list is not null)
+        {
+            _target = (_profit = _list(selection)) + 1;
+        }
+        else if (_outer is null)
         {
             Debug.Assert(!IsEmpty && !(profit > _bound), "A selection contradicts what was proven.");
             BigInteger slack = Control.Epsilon == 0 ? 0 : _toUser.Slack(profit, Control.Options.ExactEpsilon);

@@ -25,6 +25,7 @@ internal enum Route
     BranchAndCut = 1 << 17,
     Followers = 1 << 18,
     ListedTotals = 1 << 19,
+    CutListing = 1 << 20,
 }
 
 /// <summary>Names routes for people.</summary>
@@ -35,7 +36,7 @@ internal static class RouteNames
     [
         "sampled-cores", "rays", "components", "parallel-columns", "exact-total", "blocks", "groups", "greedy", "wide",
         "one-limit", "counted", "branch-and-bound", "parallel-tree", "matches", "tree-listing", "lawler-partition",
-        "curve-table", "branch-and-cut", "followers", "listed-totals",
+        "curve-table", "branch-and-cut", "followers", "listed-totals", "cut-listing",
     ];
 
     /// <summary>A model that needed no search was settled by presolve.</summary>

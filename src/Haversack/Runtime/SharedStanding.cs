@@ -64,7 +64,7 @@ internal sealed class SharedStanding
 
         lock (_gate)
         {
-            bool isBetter = _standing.Offer(profit);
+            bool isBetter = _best.RunnersUp > 0 ? List(profit, counts) : _standing.Offer(profit);
             if (isBetter)
             {
                 Counts = counts;
@@ -106,6 +106,23 @@ internal sealed class SharedStanding
         {
             _best.Close(_standing, () => Selection.Of(Counts!));
         }
+    }
+
+    // Says whether the list has raised its target.
+    private bool List(BigInteger profit, long[] counts)
+    {
+        if (profit >= _standing.Target)
+        {
+            _best.Offer(profit, Selection.Of(counts));
+        }
+
+        if (_best.Target is not { } target || target <= _standing.Target)
+        {
+            return false;
+        }
+
+        _standing.Inherit(target - 1, target);
+        return true;
     }
 
     private TResult Locked<TResult>(Func<TResult> read)

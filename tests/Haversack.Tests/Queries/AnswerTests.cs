@@ -71,6 +71,36 @@ public class AnswerTests
 
     [Theory]
     [MemberData(nameof(Families))]
+    public void Branch_and_cut_gives_the_same_list(int shape)
+    {
+        var random = new Random(50 + shape);
+        int finished = 0;
+        for (int trial = 0; trial < Sample.Trials / 12; trial++)
+        {
+            Model model = Question(random, shape);
+            model = model with { Goal = model.Goal with { Near = null } };
+            List<ExactNumber[]> scores = Scores(model);
+            var list = new Shortlist(model, model.Best + 1 ?? 2, ProfitMap.Same);
+            Listing.FindBest(list, new());
+            Tuning tuning = SmallSizes.Draw(random) with { HasDenseTree = false };
+
+            if (!list.IsDone)
+            {
+                new CutListing(list).Run(new(new() { Tuning = tuning, Threads = 1 + (trial % 2) }));
+                finished += list.IsDone ? 1 : 0;
+            }
+
+            int proven = Enumerable.Range(0, list.Capacity).Count(list.IsProven);
+            Assert.True(list.Beyond is not null || proven == Math.Min(scores.Count, list.Capacity), $"trial {trial}");
+            Assert.Equal(scores.Take(proven),
+                list.Entries.Take(proven).Select(entry => ScoreOf(model, RandomModels.CountsOf(model, entry.Picks))));
+        }
+
+        Assert.True(finished > 0);
+    }
+
+    [Theory]
+    [MemberData(nameof(Families))]
     public void A_stopped_run_claims_only_what_is_true(int shape)
     {
         (Random random, int open) = (new(50 + shape), 0);

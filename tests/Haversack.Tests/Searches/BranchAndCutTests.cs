@@ -110,6 +110,21 @@ public class BranchAndCutTests
     }
 
     [Fact]
+    public void A_search_without_the_links_loses_no_selection_that_keeps_them()
+    {
+        var random = new Random(900);
+        for (int trial = 0; trial < Sample.Trials; trial++)
+        {
+            Model model = Draw(random, Family.Dense);
+            model = model with { Conflicts = model.Count < 4 ? [] : [new(0, 1), new(1, 2), new(2, 3)] };
+            Tuning tuning =
+                new() { SlowRootSize = 0, FirstTurnSteps = 1 << random.Next(6, 12), HasDenseTree = trial % 2 == 0 };
+
+            Check(model, Answer.Optimum(model, new(new() { Tuning = tuning })), Optimum(model), $"trial {trial}");
+        }
+    }
+
+    [Fact]
     public void Ten_times_the_items_with_needs_take_about_ten_times_the_steps()
     {
         long StepsFor(int count)

@@ -149,11 +149,12 @@ internal sealed class Attempt : IDisposable
 
             // Of more rows than items, most are slack, and come back if they are broken.
             Relaxation.DropSlack(firstName: rows > Context.Model.Count ? 0 : rows, age: 2, leastShare: 0);
-            yield return Root.TrySolve();
             while (round % 4 == 3 && TryHeuristic())
             {
-                yield return Root.TrySolve();
+                yield return true;
             }
+
+            yield return Root.TrySolve();
         }
 
         _primal.Round();

@@ -122,6 +122,7 @@ internal sealed class BranchAndCutSearch<T> : IRowSearch
             : _best.Above(standing.Target, _best.Control, holdsAll: standing.Target == standing.Least);
         T[] low = Array.ConvertAll(last.Domain.Low, T.CreateChecked);
         var draft = RowDraft<T>.Of(_model, low, Array.ConvertAll(last.Domain.High, T.CreateChecked), _best.Effort);
+        draft.RunnersUp = T.CreateChecked(_best.RunnersUp);
         var step = new Projection(aggregates, last.Context.Model.Copies);
         step.AddTo(draft);
         if (draft.Reduce(above, _model.Count) is not var (model, best))

@@ -15,6 +15,10 @@ internal sealed class CutTree
     private const int SlackLooks = 8;
     private const double SlackShare = 0.2;
 
+    // After so many solves a node is split as it stands: fixing and solving could take turns a copy at a time.
+    private const int MostSolves = 256;
+    private const int LongPath = 64;
+
     private readonly CutContext _context;
     private readonly ReliabilityBranching _branching;
 
@@ -109,11 +113,11 @@ internal sealed class CutTree
         _lastSolved = node;
         _fixings.Clear();
         double bound = node.Bound;
-        for (bool isFirst = true; ; isFirst = false)
+        for (int solves = 1; ; solves++)
         {
-            bool isSolved = Relaxation.Solve();
+            bool isSolved = Relaxation.Solve() && solves < MostSolves;
             bound = Relaxation.Proof.Bound < bound ? Relaxation.Proof.Bound : bound;
-            if (isFirst && node.Distance > 0)
+            if (solves == 1 && node.Distance > 0)
             {
                 _branching.Record(node.Branch, node.Distance, node.Estimate, Math.Min(bound, Relaxation.Estimate));
             }
@@ -137,7 +141,8 @@ internal sealed class CutTree
                 continue;
             }
 
-            if ((isSolved && Relaxation.Fractional.Count > 0 ? _branching.Choose(bound) : Split(bound)) is not { } fork
+            bool isFractional = isSolved && Relaxation.Fractional.Count > 0;
+            if ((isFractional ? Choose(node, bound) : Split(bound)) is not { } fork
                 || Math.Max(fork.FirstBound, fork.SecondBound) < (floor = _context.Floor))
             {
                 return;
@@ -157,8 +162,24 @@ internal sealed class CutTree
         }
     }
 
+    // A path that is this long moves some item a copy at a time. Halving its range bounds the depth.
+    private Fork Choose(Node node, double bound)
+    {
+        Fork fork = _branching.Choose(bound);
+        (int item, long low, long high) = (fork.First.Item, Domain.Low[fork.First.Item], Domain.High[fork.First.Item]);
+        return node.Depth > LongPath + Domain.Low.Length && high - low > LongPath
+            ? new(Bound.AtMost(item, (low + high) / 2), bound, bound)
+            : fork;
+    }
+
     private void Branch(Node node, Fork fork)
     {
+        long bytes = _path.Count * (Node.OwnBytes + (sizeof(int) * 2L * Relaxation.Fractional.Count));
+        if (bytes > Math.Max(_context.Control.MemoryLimit / 6, _context.Control.Tuning.NegligibleBytes))
+        {
+            throw new InsufficientMemoryException();
+        }
+
         node.Fixings = [.. _fixings];
         int[] basis = Relaxation.SaveBasis();
         Add(fork.First.Opposite(), fork.SecondBound);

@@ -16,9 +16,9 @@ internal sealed class HeuristicShares
 {
     private const double UrgentShare = 0.2;
 
-    // The first share of each, and the steps without a find after which that is halved.
+    // The first share of each, and the steps without a find after which that is halved. Together they leave some.
     private static readonly (double Share, double Halving)[] Rules =
-        [(0.4, 1 << 22), (0.5, 1 << 20), (0.07, 1 << 19), (0.12, 1 << 18)];
+        [(0.3, 1 << 22), (0.5, 1 << 20), (0.07, 1 << 19), (0.12, 1 << 18)];
 
     private readonly (long All, long InVain)[] _steps = new (long, long)[Rules.Length];
 

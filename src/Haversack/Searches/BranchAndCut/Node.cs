@@ -8,6 +8,9 @@ namespace Haversack.Searches.BranchAndCut;
 /// <param name="bound">No selection in it earns more.</param>
 internal sealed class Node(Node? parent, Bound branch, double bound)
 {
+    /// <summary>About what it takes without its arrays.</summary>
+    public const int OwnBytes = 256;
+
     public Node? Parent => parent;
 
     public Bound Branch => branch;
@@ -29,5 +32,5 @@ internal sealed class Node(Node? parent, Bound branch, double bound)
     public Bound[] Fixings { get; set; } = [];
 
     /// <summary>About what it holds while it waits, with its share of its ancestors.</summary>
-    public int Bytes => 256 + (sizeof(int) * (Basis?.Length ?? 0)) + (32 * (parent?.Fixings.Length ?? 0));
+    public int Bytes => OwnBytes + (sizeof(int) * (Basis?.Length ?? 0)) + (32 * (parent?.Fixings.Length ?? 0));
 }

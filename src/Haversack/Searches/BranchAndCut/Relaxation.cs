@@ -236,8 +236,8 @@ internal sealed class Relaxation
         foreach (int item in _domain.TakeChanged())
         {
             Follow(item);
-            holds &= Point[item] > Proof.Low[item] - Separation.Whole
-                && Point[item] < Proof.High[item] + Separation.Whole;
+            holds &= Point[item] >= Proof.Low[item] - Separation.Whole
+                && Point[item] <= Proof.High[item] + Separation.Whole;
         }
 
         return holds;

@@ -9,6 +9,9 @@ namespace Haversack.Searches.BranchAndCut;
 /// <param name="tree">Whose domain holds the ranges for the whole search, whenever it is in no node.</param>
 internal sealed class Root(CutContext context, CutTree tree)
 {
+    // Fixing and solving could take turns for ever, a copy at a time.
+    private const int MostSolves = 16;
+
     private readonly long[] _low = new long[context.Model.Count];
     private readonly long[] _high = new long[context.Model.Count];
     private long _fixedFor = long.MaxValue;
@@ -29,7 +32,7 @@ internal sealed class Root(CutContext context, CutTree tree)
     public bool TrySolve()
     {
         Relaxation relaxation = tree.Relaxation;
-        while (true)
+        for (int solves = 1; ; solves++)
         {
             bool isSolved = SolveOrBound(relaxation);
             relaxation.ReadPoint();
@@ -46,7 +49,7 @@ internal sealed class Root(CutContext context, CutTree tree)
                 return false;
             }
 
-            if (relaxation.HoldsPoint() || !isSolved)
+            if (relaxation.HoldsPoint() || !isSolved || solves == MostSolves)
             {
                 return true;
             }

@@ -57,19 +57,20 @@ internal sealed class GeneralSearch<T> : IDisposable
         search.TakeTurns();
     }
 
+    /// <summary>Whether the dense tree is likely to be the quicker.</summary>
+    public static bool LooksDense(RowModel<T> model, Tuning tuning)
+    {
+        Row<T>[] full = Array.FindAll(model.Rows, row => 2 * row.Length > model.Count);
+        (double rows, double entries) = (model.Rows.Length, model.Rows.Sum(row => row.Length));
+        return rows < tuning.SparseFromRows || 2 * entries > rows * model.Count
+            || (full.Length >= FullRows && full.Sum(row => row.Length) > 0.75 * entries);
+    }
+
     public void Dispose()
     {
         _best.Control.Charge(Steps);
         _dense.Dispose();
         _sparse.Dispose();
-    }
-
-    private static bool LooksDense(RowModel<T> model, Tuning tuning)
-    {
-        Row<T>[] full = Array.FindAll(model.Rows, row => 2 * row.Length > model.Count);
-        (double rows, double entries) = (model.Rows.Length, model.Rows[^1].End);
-        return rows < tuning.SparseFromRows || 2 * entries > rows * model.Count
-            || (full.Length >= FullRows && full.Sum(row => row.Length) > 0.75 * entries);
     }
 
     private void TakeTurns()
