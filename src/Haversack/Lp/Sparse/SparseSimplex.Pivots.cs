@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -8,7 +7,6 @@ namespace Haversack.Lp.Sparse;
 internal sealed unsafe partial class SparseSimplex
 {
     private const double Feasible = 1e-8;
-    private const double LeastPivot = 1e-8;
 
     // A step of the other searches takes about as long as visiting so many entries.
     private const int WorkInStep = 2;
@@ -29,11 +27,9 @@ internal sealed unsafe partial class SparseSimplex
     // moves of variables that are not basic have added to each row, and have not yet done to the basis.
     private readonly WorkVector<Vector256<double>> _columns = new();
 
-    // The leaving row's entry for each variable. Where it is long, it is neither marked nor gathered.
-    private readonly WorkVector<double> _pivotRow = new();
+    private readonly PivotRow _pivotRow;
     private readonly RatioTest _ratios = new();
     private readonly SimplexSabotage? _sabotage = Sabotage.Value;
-    private bool _isRowLong;
     private bool _hasShifts;
     private int[] _outOfRange = [];
     private int _listed;
@@ -127,8 +123,9 @@ internal sealed unsafe partial class SparseSimplex
         double sign = leaving.Value < leaving.Low ? 1 : -1, goal = sign > 0 ? leaving.Low : leaving.High;
         double need = sign * (goal - leaving.Value);
         SolveRow(place);
-        PriceRow();
-        FindBreakpoints(sign, need);
+        Spend(_pivotRow.Price(_inverseRow, _factor.RowAt));
+        _pivotRow.FindBreakpoints(sign, need, _ratios);
+        Spend(12 * _ratios.Count);
         Breakpoint? chosen = _ratios.Choose(need - Feasible, _dualTolerance);
         (double profit, double last) = (_state.Profit, 0);
         foreach (Breakpoint flip in _ratios.Flips)
@@ -141,11 +138,11 @@ internal sealed unsafe partial class SparseSimplex
         {
             // Where nothing can mend the row, any step is allowed. This one takes the profit well below the floor.
             _step = sign * (chosen?.Ratio ?? last + (((2 * Math.Abs(_state.Profit - floor)) + 1e-3) / need));
-            ClearPivotRow(0);
+            _pivotRow.Clear(0);
             return SimplexStatus.CutOff;
         }
 
-        double pivot = _pivotRow.Values[entering.Variable], norm = SolveForPivot(entering.Variable);
+        double pivot = _pivotRow[entering.Variable], norm = SolveForPivot(entering.Variable);
         if (_columns.Values[place][0] is var seen && !(Math.Abs(seen - pivot) <= 1e-6 * Math.Abs(pivot)))
         {
             // The row and the column disagree, so the factors have lost their digits.
@@ -153,7 +150,7 @@ internal sealed unsafe partial class SparseSimplex
             if (canMend || !(seen / pivot > 0.5))
             {
                 _columns.Clear();
-                ClearPivotRow(0);
+                _pivotRow.Clear(0);
                 if (canMend)
                 {
                     Refactor(isStale: true);
@@ -170,7 +167,7 @@ internal sealed unsafe partial class SparseSimplex
         }
 
         Exchange(place, entering.Variable, sign, goal, norm);
-        ClearPivotRow(sign * entering.Ratio);
+        _pivotRow.Clear(sign * entering.Ratio);
         _state.ReducedCosts[entering.Variable] = 0;
         _state.ReducedCosts[leaving.Variable] = -sign * entering.Ratio;
         return null;
@@ -221,24 +218,6 @@ internal sealed unsafe partial class SparseSimplex
         _listed += isNew ? 1 : 0;
     }
 
-    private void SolveRow(int place)
-    {
-        _inverseRow.Clear();
-        int work = _factor.Etas.Backward(place, _inverseRow);
-        _etaWork += work;
-        work += _factor.SolveTransposed(_inverseRow);
-        _inverseRow.Gather(Rows);
-        Spend(work + 200);
-    }
-
-    private void SolveColumns()
-    {
-        int work = _factor.Solve(_columns), etaWork = _factor.Etas.Forward(_columns);
-        _columns.Gather(Rows);
-        _etaWork += etaWork;
-        Spend(work + etaWork + (8 * _columns.Count));
-    }
-
     // Returns the squared length of the row of the inverse.
     private double SolveForPivot(int entering)
     {
@@ -258,119 +237,6 @@ internal sealed unsafe partial class SparseSimplex
 
         SolveColumns();
         return norm;
-    }
-
-    private void PriceRow()
-    {
-        (int entries, int columns, int work) = (0, Columns, 0);
-        (SparseLists rows, int[] rowAt, double[] factors) = (Matrix.Rows, _factor.RowAt, _inverseRow.Values);
-        foreach (int place in _inverseRow.Nonzeros)
-        {
-            entries += rows.LengthOf(rowAt[place]);
-        }
-
-        _isRowLong = 8L * entries > columns + Rows;
-        fixed (double* sums = _pivotRow.Values)
-        fixed (byte* marks = _pivotRow.Marks)
-        {
-            foreach (int place in _inverseRow.Nonzeros)
-            {
-                int row = rowAt[place];
-                work += Matrix.AddMultiple(row, factors[place], sums);
-                sums[columns + row] = factors[place];
-                if (!_isRowLong)
-                {
-                    marks[columns + row] = Entry.Marked;
-                    foreach (int column in rows.IndexesOf(row))
-                    {
-                        marks[column] = Entry.Marked;
-                    }
-                }
-            }
-        }
-
-        if (!_isRowLong)
-        {
-            _pivotRow.Gather(columns + Rows);
-        }
-
-        Spend(work + (_isRowLong ? columns + Rows : 6 * entries));
-    }
-
-    private void FindBreakpoints(double sign, double need)
-    {
-        _ratios.Clear();
-        ReadOnlySpan<int> variables = _isRowLong ? NearBreakpoints(sign, need) : _pivotRow.Nonzeros;
-        fixed (double* entries = _pivotRow.Values, moves = _state.Moves, costs = _state.ReducedCosts)
-        {
-            foreach (int variable in variables)
-            {
-                double reach = -sign * entries[variable] * moves[variable], slope = Math.Abs(entries[variable]);
-                if (reach > 0 && slope > LeastPivot)
-                {
-                    double ratio = sign * costs[variable] / entries[variable];
-                    _ratios.Add(new(ratio > 0 ? ratio : 0, slope, reach, variable));
-                }
-            }
-        }
-
-        Spend(12 * _ratios.Count);
-    }
-
-    // The step ends no later than at the first variable that could mend the row alone.
-    private ReadOnlySpan<int> NearBreakpoints(double sign, double need)
-    {
-        int count = 0, variables = Columns + Rows;
-        Vector256<double> signs = Vector256.Create(sign), enough = Vector256.Create(need);
-        Vector256<double> least = Vector256.Create(LeastPivot), tolerance = Vector256.Create(_dualTolerance);
-        Vector256<double> longest = Vector256.Create(1e200);
-        fixed (double* entries = _pivotRow.Values, moves = _state.Moves, costs = _state.ReducedCosts)
-        fixed (int* found = _pivotRow.Indexes)
-        {
-            for (int j = 0; j < variables; j += 4)
-            {
-                Vector256<double> entry = -signs * Vector256.Load(entries + j), slope = Vector256.Abs(entry);
-                Vector256<double> ratio = (Vector256.Abs(Vector256.Load(costs + j)) + tolerance) / slope;
-                Vector256<double> isShorter = Vector256.GreaterThan(entry * Vector256.Load(moves + j), enough)
-                    & Vector256.GreaterThan(slope, least) & Vector256.LessThan(ratio, longest);
-                longest = Vector256.ConditionalSelect(isShorter, ratio, longest);
-            }
-
-            longest = Vector256.Create(Math.Min(Math.Min(longest[0], longest[1]), Math.Min(longest[2], longest[3])));
-            for (int j = 0; j < variables; j += 4)
-            {
-                Vector256<double> entry = -signs * Vector256.Load(entries + j);
-                Vector256<double> reach = entry * Vector256.Load(moves + j), cost = Vector256.Load(costs + j);
-                Vector256<double> isNear = Vector256.GreaterThan(reach, Vector256<double>.Zero)
-                    & Vector256.LessThanOrEqual(Vector256.Abs(cost), longest * Vector256.Abs(entry));
-                for (uint bits = isNear.ExtractMostSignificantBits(); bits != 0; bits &= bits - 1)
-                {
-                    found[count++] = j + BitOperations.TrailingZeroCount(bits);
-                }
-            }
-        }
-
-        return _pivotRow.Indexes.AsSpan(0, count);
-    }
-
-    // Takes the dual step first.
-    private void ClearPivotRow(double step)
-    {
-        fixed (double* entries = _pivotRow.Values, costs = _state.ReducedCosts)
-        {
-            foreach (int variable in _pivotRow.Nonzeros)
-            {
-                costs[variable] -= step * entries[variable];
-            }
-
-            _pivotRow.Clear();
-            var steps = Vector256.Create(step);
-            for (int j = 0, variables = _isRowLong ? Columns + Rows : 0; j < variables; j += 4)
-            {
-                (Vector256.Load(costs + j) - (steps * Vector256.Load(entries + j))).Store(costs + j);
-                Vector256<double>.Zero.Store(entries + j);
-            }
-        }
     }
 
     private void Exchange(int place, int entering, double sign, double goal, double norm)
@@ -402,145 +268,5 @@ internal sealed unsafe partial class SparseSimplex
         _factor.Etas.Add(place, _columns);
         _columns.Clear();
         Pivots++;
-    }
-
-    private void AddColumn(int variable, Vector256<double> factors)
-    {
-        int[] placeOfRow = _factor.PlaceOfRow;
-        if (variable >= Columns)
-        {
-            _columns.Add(placeOfRow[variable - Columns], factors, 1);
-            return;
-        }
-
-        ReadOnlySpan<int> rows = Matrix.Columns.IndexesOf(variable);
-        ReadOnlySpan<double> weights = Matrix.Columns.ValuesOf(variable);
-        for (int k = 0; k < rows.Length; k++)
-        {
-            _columns.Add(placeOfRow[rows[k]], factors, weights[k]);
-        }
-    }
-
-    private void Shift(int variable, double change)
-    {
-        AddColumn(variable, ShiftLane * change);
-        _state.Profit += change * _state.ReducedCosts[variable];
-        _hasShifts = true;
-    }
-
-    private void ApplyShifts()
-    {
-        _pivotRow.Reserve(Columns + Rows);
-        if (_hasShifts)
-        {
-            SolveColumns();
-            foreach (int place in _columns.Nonzeros)
-            {
-                _state.Basis[place].Value -= _columns.Values[place][2];
-                List(place);
-            }
-
-            _columns.Clear();
-            _hasShifts = false;
-        }
-    }
-
-    private void DropShifts()
-    {
-        if (_hasShifts)
-        {
-            _columns.Gather(_columns.Marks.Length - Entry.MarksAtOnce);
-            _columns.Clear();
-            _hasShifts = false;
-        }
-    }
-
-    private void Refactor(bool isStale)
-    {
-        DropShifts();
-        _inverseRow.Clear();
-        _inverseRow.Reserve(Rows);
-        _columns.Reserve(Rows);
-        _saved.Reserve(0, Rows);
-        SimplexState.Grow(ref _outOfRange, Rows);
-        (BasicVariable[] basis, BasicVariable[] before, int[] places) = (_state.Basis, _saved.Basis, _state.Places);
-        Span<int> variables = _scratch.Take(Rows);
-        Basis.CopyTo(before);
-        for (int place = 0; place < variables.Length; place++)
-        {
-            variables[place] = basis[place].Variable;
-        }
-
-        bool isWhole = _factor.Factor(Matrix.Columns, variables);
-        for (int place = 0; place < variables.Length; place++)
-        {
-            int variable = variables[place];
-            basis[place] = places[variable] >= 0 ? before[places[variable]] : new() { Variable = variable, Weight = 1 };
-            (basis[place].Low, basis[place].High, basis[place].IsListed) = (_low[variable], _high[variable], false);
-        }
-
-        for (int place = 0; place < variables.Length && !isWhole; place++)
-        {
-            places[before[place].Variable] = -1;
-        }
-
-        for (int place = 0; place < variables.Length; place++)
-        {
-            (places[variables[place]], _state.Moves[variables[place]]) = (place, 0);
-        }
-
-        (_isFactored, _etaWork, _listed) = (true, 0, 0);
-        if (isStale || !isWhole)
-        {
-            Recompute();
-        }
-
-        for (int place = 0; place < variables.Length; place++)
-        {
-            List(place);
-        }
-
-        Spend(_factor.Work);
-    }
-
-    // The reduced costs, the ends that they ask for, and the point, from fresh factors.
-    private void Recompute()
-    {
-        (int columns, int variables, int work) = (Columns, Columns + Rows, 0);
-        for (int place = 0; place < Rows; place++)
-        {
-            _inverseRow.Add(place, _profits[_state.Basis[place].Variable], 1);
-            _state.Basis[place].Value = 0;
-        }
-
-        work += _factor.SolveTransposed(_inverseRow);
-        _inverseRow.Gather(Rows);
-        _profits.AsSpan(0, variables).CopyTo(_state.ReducedCosts);
-        fixed (double* costs = _state.ReducedCosts)
-        {
-            foreach (int place in _inverseRow.Nonzeros)
-            {
-                work += Matrix.AddMultiple(_factor.RowAt[place], -_inverseRow.Values[place], costs);
-                costs[columns + _factor.RowAt[place]] = -_inverseRow.Values[place];
-            }
-        }
-
-        _inverseRow.Clear();
-        _state.Profit = 0;
-        for (int variable = 0; variable < variables; variable++)
-        {
-            if (_state.Places[variable] < 0)
-            {
-                Settle(variable, staysHigh: _state.Moves[variable] < 0);
-                if (EndOf(variable) is var value and not 0)
-                {
-                    Shift(variable, value);
-                }
-            }
-        }
-
-        ApplyShifts();
-        _freshAt = Pivots;
-        Spend(work + (4 * variables));
     }
 }

@@ -42,6 +42,7 @@ internal sealed partial class SparseSimplex
     {
         (Matrix, _profitUnit, _effort) = (new(lengths), profitUnit, effort);
         _dualTolerance = Math.Clamp(1e-6 * profitUnit, 1e-14, 1e-10);
+        _pivotRow = new(Matrix, _state, _dualTolerance);
         Reserve(profits.Length, 0);
         for (int j = 0; j < profits.Length; j++)
         {
