@@ -1,6 +1,7 @@
 using Haversack.Models;
 using Haversack.Presolve;
 using Haversack.Runtime;
+using Haversack.Searches.BranchAndCut;
 using Haversack.Searches.Cuts;
 using Haversack.Searches.Domains;
 using Haversack.Tests.Searches.OneLimit;
@@ -98,6 +99,44 @@ public class CutTests
 
         static IEnumerable<Link> Pairs(IEnumerable<int> items) =>
             from item in items from other in items where item < other select new Link(item, other);
+    }
+
+    [Fact]
+    public void An_aggregate_has_a_value_for_all_copies_of_its_items()
+    {
+        var random = new Random(7);
+        for (int trial = 0; trial < Sample.Trials / 40; trial++)
+        {
+            RowModel<long> model = Draw(random) with { Rows = [] };
+            Member<long>[] members = [.. model.Copies.Select((_, item) => new Member<long>(item, random.Next(-3, 9)))];
+            var draft = RowDraft<long>.Of(model, new long[model.Count], model.Copies, Effort.Unwatched);
+            var step = new Projection([members], model.Copies);
+
+            step.AddTo(draft);
+            step.Settle(draft.Low, draft.High);
+
+            Row<long> row = Assert.Single(draft.Rows);
+            long[] weights = draft.WeightsOf(row).ToArray();
+            Assert.All(Selections(model, new long[model.Count], model.Copies), counts =>
+                Assert.Equal(row.Most, step.Of(counts).Zip(weights, (copies, weight) => copies * weight).Sum()));
+        }
+    }
+
+    [Fact]
+    public void The_narrow_form_keeps_every_selection_and_understates_no_profit()
+    {
+        var random = new Random(8);
+        for (int trial = 0; trial < Sample.Trials / 20; trial++)
+        {
+            RowModel<long> model = Draw(random);
+            model = model with { Profits = Array.ConvertAll(model.Copies, _ => random.NextInt64(-1L << 55, 1L << 56)) };
+
+            (RowModel<long> narrow, int shift) = NarrowForm.Of(model, Effort.Unwatched);
+
+            Assert.True(shift > 0);
+            Assert.All(Selections(model, new long[model.Count], model.Copies), counts =>
+                Assert.True(narrow.ProfitOf(counts) << shift >= model.ProfitOf(counts)));
+        }
     }
 
     private static void CheckCuts(int seed, Action<Random, RowModel<long>, Separation, Inequality[]> separate)
