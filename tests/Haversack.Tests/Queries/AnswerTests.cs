@@ -84,6 +84,12 @@ public class AnswerTests
             Listing.FindBest(list, new());
             Tuning tuning = SmallSizes.Draw(random) with { HasDenseTree = false };
 
+            // As if another lister had found some of the best already.
+            foreach (long[] counts in RandomModels.Selections(model, mostCopies: 5).Where(_ => random.Next(2) == 0))
+            {
+                list.Offer([.. Selection.Of(counts)]);
+            }
+
             if (!list.IsDone)
             {
                 new CutListing(list).Run(new(new() { Tuning = tuning, Threads = 1 + (trial % 2) }));
